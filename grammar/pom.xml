@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cmalang</groupId>
+    <artifactId>cma-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cma-grammar</artifactId>
+  <description>Parses cma scripts to an immutable syntax tree.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>${antlr.version}</version>
+    </dependency>
+  </dependencies>
+</project>

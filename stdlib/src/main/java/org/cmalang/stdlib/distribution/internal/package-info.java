@@ -1,0 +1,5 @@
+/** Reference distributions and seeded random draws. */
+@NullMarked
+package org.cmalang.stdlib.distribution.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Immutable vectors and matrices, in which results are given. Indices start at 0, and NaN stands for NA. */
+@NullMarked
+package org.cmalang.stdlib.matrix;
+
+import org.jspecify.annotations.NullMarked;

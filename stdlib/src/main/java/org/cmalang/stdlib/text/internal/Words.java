@@ -1,0 +1,51 @@
+package org.cmalang.stdlib.text.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Pieces of sentences. */
+public final class Words {
+    private static final int LONGEST_LIST = 8;
+
+    private Words() {}
+
+    /** A number to six significant digits, without trailing zeros: 0.46, 103, 1e-08. */
+    public static String number(double x) {
+        return significant(x, 6);
+    }
+
+    public static String significant(double x, int digits) {
+        if (!Double.isFinite(x)) {
+            return Double.isNaN(x) ? "NA" : x > 0 ? "infinity" : "-infinity";
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(x).round(new MathContext(digits)).stripTrailingZeros();
+        boolean plain = x == 0 || (Math.abs(x) >= 1e-4 && Math.abs(x) < 1e15);
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    /** A correlation as journals print it, without the leading zero: -.62. */
+    public static String correlation(double r) {
+        return number(r).replaceFirst("^(-?)0\\.", "$1.");
+    }
+
+    /** A count with its noun: "1 study", "4 studies". */
+    public static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+
+    /** "A, B and C", with a long list cut short. */
+    public static String list(List<String> items) {
+        int size = items.size();
+        if (size > LONGEST_LIST) {
+            return String.join(", ", items.subList(0, LONGEST_LIST - 1)) + " and " + (size - LONGEST_LIST + 1)
+                    + " more";
+        }
+        return size < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, size - 1)) + " and " + items.get(size - 1);
+    }
+}
