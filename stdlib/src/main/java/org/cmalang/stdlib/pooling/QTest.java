@@ -1,0 +1,28 @@
+package org.cmalang.stdlib.pooling;
+
+import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.study.StudySet;
+
+/** A weighted sum of squares that is about chi-square on {@code df} degrees of freedom if nothing differs. */
+public record QTest(double statistic, int df) {
+    /** Becker's (1992) test of homogeneity: the generalised sum of squares around {@link Estimator#JAWA}. */
+    public static QTest becker(StudySet studies) {
+        Reports.requireReplication(studies, "a test of homogeneity");
+        return Gls.common(Block.ofCorrelations(studies, Pooling.At.SAMPLE, 0)).q();
+    }
+
+    /**
+     * The test of homogeneity on Fisher's z, Σ (N - 3)(z - mean)². For a matrix it allows for the dependence among
+     * the z of one study, evaluated at the mean correlations (Steiger 1980).
+     */
+    public static QTest fisher(StudySet studies) {
+        Reports.requireReplication(studies, "a test of homogeneity");
+        Reports.requireN(studies, 4, "Fisher's z");
+        return Gls.common(Block.ofFisherZ(studies)).q();
+    }
+
+    /** NaN without degrees of freedom. */
+    public double p() {
+        return df == 0 ? Double.NaN : Distributions.chiSquareTail(statistic, df);
+    }
+}
