@@ -35,6 +35,7 @@ final class Block {
     }
 
     static List<Block> ofFisherZ(StudySet set) {
+        Reports.requireN(set, 4, "Fisher's z");
         return of(set, Pooling.At.MEAN, 3, true);
     }
 
@@ -56,6 +57,24 @@ final class Block {
             blocks.add(new Block(set.study(k).name(), at, y, v));
         }
         return blocks;
+    }
+
+    /** Some of a set's blocks, with places among the pairs that they themselves report. */
+    static List<Block> renumber(List<Block> some) {
+        int[] reported = some.stream()
+                .flatMapToInt(block -> Arrays.stream(block.at))
+                .distinct()
+                .sorted()
+                .toArray();
+        return some.stream()
+                .map(block -> new Block(
+                        block.study,
+                        Arrays.stream(block.at)
+                                .map(a -> Arrays.binarySearch(reported, a))
+                                .toArray(),
+                        block.y,
+                        block.v))
+                .toList();
     }
 
     private static void requireRoom(StudySet set) {

@@ -96,7 +96,11 @@ public final class Pooled {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(studies.coverage().warnings());
-        if (isImpossible()) {
+        List<String> outside = labels(c -> Math.abs(c.rho()) >= 1);
+        if (!outside.isEmpty()) {
+            warnings.add("the estimate of " + Words.list(outside)
+                    + " is not between -1 and 1, so it is no correlation; mle always gives a valid matrix");
+        } else if (isImpossible()) {
             warnings.add(
                     "the pooled correlations are impossible together (not positive definite); mle always gives a valid matrix");
         }

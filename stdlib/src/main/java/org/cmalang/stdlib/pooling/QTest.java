@@ -17,7 +17,7 @@ public record QTest(double statistic, int df) {
      */
     public static QTest fisher(StudySet studies) {
         Reports.requireReplication(studies, "a test of homogeneity");
-        Reports.requireN(studies, 4, "Fisher's z");
+
         return Gls.common(Block.ofFisherZ(studies)).q();
     }
 

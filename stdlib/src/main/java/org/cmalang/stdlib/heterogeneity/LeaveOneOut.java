@@ -1,0 +1,106 @@
+package org.cmalang.stdlib.heterogeneity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.pooling.Pooled;
+import org.cmalang.stdlib.pooling.PooledCorrelation;
+import org.cmalang.stdlib.study.StudySet;
+
+/** An estimate repeated without each study in turn. */
+public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> warnings) {
+    /** A study is influential if leaving it out moves a correlation by more than this many standard errors. */
+    public static final double INFLUENTIAL_SHIFT = 1;
+
+    /** The cost grows with the square of the number of studies. */
+    private static final int MAX_STUDIES = 5000;
+
+    /** What an estimator gives, in pair order. {@code tau2} is NaN under a common effect. */
+    public record Estimate(Vector rho, Vector se, Vector tau2) {
+        public static Estimate of(Pooled pooled) {
+            return new Estimate(pooled.rho().pairs(), pooled.se(), pooled.each(PooledCorrelation::tau2));
+        }
+    }
+
+    /**
+     * The estimate without one study; all NaN if it could not be made.
+     *
+     * @param shift the largest change in a correlation, signed, in standard errors of the estimate from all studies
+     * @param pair where that change is, in pair order
+     */
+    public record Omission(String study, Estimate estimate, double shift, int pair) {
+        public boolean isInfluential() {
+            return Math.abs(shift) > INFLUENTIAL_SHIFT;
+        }
+    }
+
+    public LeaveOneOut {
+        omissions = List.copyOf(omissions);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Refits on all threads. A refit that fails gives a row of NaN and a warning with its cause. */
+    public static LeaveOneOut of(StudySet studies, Function<StudySet, Estimate> estimator) {
+        requireSize(studies.size());
+        Estimate all = estimator.apply(studies);
+        Vector unknown = all.rho().map(rho -> Double.NaN);
+        Omission[] omissions = new Omission[studies.size()];
+        String[] troubles = new String[studies.size()];
+        Execution.forEach("leaving out studies", studies.size(), k -> {
+            String name = studies.study(k).name();
+            try {
+                StudySet others = studies.keepStudies(other -> other != k);
+                omissions[k] = compare(name, estimator.apply(others), all);
+                if (reported(omissions[k].estimate()) < reported(all)) {
+                    troubles[k] = "study " + name + " alone reports some correlations, which are NA without it";
+                }
+            } catch (AnalysisException e) {
+                omissions[k] = new Omission(name, new Estimate(unknown, unknown, unknown), Double.NaN, 0);
+                troubles[k] = "the row of study " + name + " is NA: without it, " + e.problem();
+            }
+        });
+        List<String> warnings = new ArrayList<>(studies.coverage().warnings());
+        Arrays.stream(troubles).filter(Objects::nonNull).forEach(warnings::add);
+        if (Arrays.stream(omissions).allMatch(omission -> Double.isNaN(omission.shift()))) {
+            throw new AnalysisException(
+                    "no study can be left out; " + troubles[0], "Add studies, or use a common effect.");
+        }
+        return new LeaveOneOut(all, List.of(omissions), warnings);
+    }
+
+    private static void requireSize(int studies) {
+        if (studies < 2) {
+            throw new AnalysisException(
+                    "leaving out the only study leaves nothing to pool",
+                    "Add studies, or widen the selection with combine.");
+        }
+        if (studies > MAX_STUDIES) {
+            throw new AnalysisException(
+                    "leave_one_out takes up to " + MAX_STUDIES + " studies, not " + studies,
+                    "Choose fewer with combine.");
+        }
+    }
+
+    private static long reported(Estimate estimate) {
+        return Arrays.stream(estimate.rho().toArray()).filter(Double::isFinite).count();
+    }
+
+    private static Omission compare(String study, Estimate without, Estimate all) {
+        double largest = 0;
+        int where = 0;
+        for (int pair = 0; pair < all.rho().size(); pair++) {
+            double shift =
+                    (without.rho().get(pair) - all.rho().get(pair)) / all.se().get(pair);
+            if (Math.abs(shift) > Math.abs(largest)) {
+                largest = shift;
+                where = pair;
+            }
+        }
+        return new Omission(study, without, largest, where);
+    }
+}

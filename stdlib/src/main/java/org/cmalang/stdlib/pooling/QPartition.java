@@ -1,0 +1,39 @@
+package org.cmalang.stdlib.pooling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cmalang.stdlib.study.StudySet;
+
+/**
+ * A test of homogeneity split into the parts within groups of studies and the part between them. Every part takes the
+ * sampling covariances of the whole set, so they add up to its Q.
+ */
+public record QPartition(List<QTest> within, QTest between) {
+    public QPartition {
+        within = List.copyOf(within);
+    }
+
+    /** Splits {@link QTest#becker}. Each group lists indices of studies, and each study is in one group. */
+    public static QPartition becker(StudySet studies, List<int[]> groups) {
+        return of(Block.ofCorrelations(studies, Pooling.At.SAMPLE, 0), groups);
+    }
+
+    /** Splits {@link QTest#fisher}. */
+    public static QPartition fisher(StudySet studies, List<int[]> groups) {
+        return of(Block.ofFisherZ(studies), groups);
+    }
+
+    private static QPartition of(List<Block> blocks, List<int[]> groups) {
+        QTest rest = Gls.common(blocks).q();
+        List<QTest> within = new ArrayList<>();
+        for (int[] group : groups) {
+            QTest part = Gls.common(Block.renumber(
+                            Arrays.stream(group).mapToObj(blocks::get).toList()))
+                    .q();
+            within.add(part);
+            rest = new QTest(Math.max(0, rest.statistic() - part.statistic()), rest.df() - part.df());
+        }
+        return new QPartition(within, rest);
+    }
+}
