@@ -93,12 +93,17 @@ public final class Execution {
      * combines the slots in order, which keeps the digits fixed. If tasks fail, the lowest one's exception is thrown.
      */
     public static void forEach(String label, int count, IntConsumer task) {
+        forEach(label, count, true, task);
+    }
+
+    /** As {@link #forEach(String, int, IntConsumer)}, but on this thread alone unless the work is worth more. */
+    public static void forEach(String label, int count, boolean worthThreads, IntConsumer task) {
         Execution current = CURRENT.get();
         Execution outer = current != null ? current : new Execution(threads(), null, null);
         Loop loop = new Loop(label.isEmpty() ? null : outer.progress, label, count, task);
         Execution inner = new Execution(1, null, outer);
         List<CompletableFuture<Boolean>> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(outer.threads, count); i++) {
+        for (int i = 1; worthThreads && i < Math.min(outer.threads, count); i++) {
             others.add(CompletableFuture.supplyAsync(() -> inner.call(loop), Pool.THREADS));
         }
         inner.call(loop);
