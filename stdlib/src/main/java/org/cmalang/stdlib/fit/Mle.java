@@ -1,0 +1,78 @@
+package org.cmalang.stdlib.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.constraint.LinearConstraint;
+import org.cmalang.stdlib.constraint.Polytope;
+import org.cmalang.stdlib.fit.internal.GridSearch;
+import org.cmalang.stdlib.fit.internal.Maximiser;
+import org.cmalang.stdlib.fit.internal.Maximum;
+import org.cmalang.stdlib.fit.internal.ReportedSurface;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.optimise.internal.Row;
+import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.StudySet;
+
+/** Maximum likelihood estimates of a common correlation matrix. A search that does not converge throws. */
+public final class Mle {
+    private Mle() {}
+
+    public static Fit fit(Likelihood likelihood) {
+        ReportedSurface objective = likelihood.objective();
+        return new Fit(likelihood, objective, Maximiser.free(likelihood.studies(), objective), List.of());
+    }
+
+    /** The maximum among the positive definite matrices that satisfy the constraints. Redundant ones are fine. */
+    public static Fit fit(Likelihood likelihood, List<LinearConstraint> constraints) {
+        if (constraints.isEmpty()) {
+            return fit(likelihood);
+        }
+        StudySet studies = likelihood.studies();
+        if (studies.pairCount() > Maximiser.MAX_CORRELATIONS) {
+            throw new AnalysisException(
+                    "a constrained fit of " + studies.variableCount() + " variables is too large",
+                    "The limit is 100. Keep fewer with combine vars=[...].");
+        }
+        requireReported(studies, constraints);
+        CorrelationMatrix inside =
+                Polytope.of(studies.variableCount(), constraints).interiorPoint();
+        ReportedSurface objective = likelihood.objective();
+        Maximum maximum = Maximiser.constrained(
+                studies,
+                objective,
+                rows(objective, constraints),
+                objective.reduce(inside.pairs().toArray()));
+        return new Fit(likelihood, objective, maximum, constraints);
+    }
+
+    /** The best matrix with this many decimals, by the 1-5-2 grid search of Song (2011). */
+    public static Fit onGrid(Likelihood likelihood, int digits) {
+        ReportedSurface objective = likelihood.objective();
+        return new Fit(likelihood, objective, GridSearch.run(likelihood.studies(), objective, digits), List.of());
+    }
+
+    static List<Row> rows(ReportedSurface objective, List<LinearConstraint> constraints) {
+        List<Row> rows = new ArrayList<>();
+        for (LinearConstraint constraint : constraints) {
+            boolean equality = constraint.relation() == LinearConstraint.Relation.EQUAL;
+            rows.add(new Row(objective.reduce(constraint.coefficients().toArray()), constraint.bound(), equality));
+        }
+        return rows;
+    }
+
+    private static void requireReported(StudySet studies, List<LinearConstraint> constraints) {
+        Coverage coverage = studies.coverage();
+        for (int pair = 0; pair < studies.pairCount(); pair++) {
+            for (LinearConstraint constraint :
+                    coverage.studies(pair) == 0 ? constraints : List.<LinearConstraint>of()) {
+                if (constraint.coefficients().get(pair) != 0) {
+                    throw new AnalysisException(
+                            "the constraint " + constraint.label() + " involves "
+                                    + studies.pairLabels().get(pair) + ", which no study reports",
+                            "State the hypothesis in reported correlations only, or keep fewer variables with combine vars=[...].");
+                }
+            }
+        }
+    }
+}

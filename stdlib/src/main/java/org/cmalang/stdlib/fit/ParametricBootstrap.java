@@ -1,0 +1,94 @@
+package org.cmalang.stdlib.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.Bartlett;
+import org.cmalang.stdlib.distribution.internal.RandomStreams;
+import org.cmalang.stdlib.linear.internal.Cholesky;
+import org.cmalang.stdlib.linear.internal.Completion;
+import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.study.StudySet;
+
+/**
+ * A p-value from studies simulated under a null hypothesis, with the sizes and gaps of the real ones.
+ *
+ * @param p (1 + statistics at least as large as the observed one) / (1 + replications that did not fail)
+ * @param error the Monte Carlo standard error of p
+ * @param failed replications whose fit failed
+ */
+public record ParametricBootstrap(double p, double error, int reps, int failed, long seed) {
+    public static final int MAX_REPS = 10_000_000;
+
+    /** Statistics this close are tied, as two that are 0 but for rounding. */
+    private static final double TIE = 1e-7;
+
+    /** Correlations of {@code population} that no study reports may be NaN. */
+    public static ParametricBootstrap run(
+            StudySet studies,
+            CorrelationMatrix population,
+            int reps,
+            long seed,
+            double observed,
+            ToDoubleFunction<StudySet> statistic) {
+        if (reps < 1 || reps > MAX_REPS) {
+            throw new AnalysisException(
+                    "reps=" + reps + " is out of range",
+                    "Choose from 1 to " + MAX_REPS + " replications, such as 2000.");
+        }
+        double[][] whole = (population.isComplete()
+                        ? Optional.of(population.toArray())
+                        : Completion.of(population.toArray()))
+                .filter(matrix -> Cholesky.of(matrix).isPresent())
+                .orElseThrow(() ->
+                        new AnalysisException("samples cannot be drawn from a singular matrix", "Leave out reps=."));
+        AtomicInteger larger = new AtomicInteger();
+        AtomicInteger failed = new AtomicInteger();
+        Execution.forEach("bootstrap", reps, rep -> {
+            try {
+                if (statistic.applyAsDouble(redraw(studies, whole, RandomStreams.stream(seed, rep)))
+                        >= observed - TIE) {
+                    larger.incrementAndGet();
+                }
+            } catch (AnalysisException e) {
+                failed.incrementAndGet();
+            }
+        });
+        int used = reps - failed.get();
+        if (used == 0) {
+            throw new AnalysisException("no bootstrap replication could be fitted", "Leave out reps=.");
+        }
+        double p = (1.0 + larger.get()) / (1 + used);
+        return new ParametricBootstrap(p, Math.sqrt(p * (1 - p) / used), reps, failed.get(), seed);
+    }
+
+    public List<String> warnings() {
+        return failed == 0
+                ? List.of()
+                : List.of(failed + " of " + reps + " bootstrap replications could not be fitted and are left out of p");
+    }
+
+    private static StudySet redraw(StudySet studies, double[][] population, UniformRandomProvider random) {
+        List<Study> drawn = new ArrayList<>();
+        for (int k = 0; k < studies.size(); k++) {
+            Study study = studies.study(k);
+            Vector real = study.r().pairs();
+            Cholesky own =
+                    Cholesky.of(Dense.select(population, studies.positions(k))).orElseThrow();
+            Vector simulated = Bartlett.draw(own, study.n(), random).pairs();
+            double[] r = new double[real.size()];
+            Arrays.setAll(r, i -> Double.isNaN(real.get(i)) ? Double.NaN : simulated.get(i));
+            drawn.add(study.withCorrelations(CorrelationMatrix.of(r)));
+        }
+        return StudySet.of(studies.variables(), drawn);
+    }
+}

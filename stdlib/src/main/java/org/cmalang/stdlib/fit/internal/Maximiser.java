@@ -1,0 +1,164 @@
+package org.cmalang.stdlib.fit.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.RandomStreams;
+import org.cmalang.stdlib.linear.internal.Cholesky;
+import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.optimise.internal.Ascent;
+import org.cmalang.stdlib.optimise.internal.QuadraticProgram;
+import org.cmalang.stdlib.optimise.internal.Row;
+import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.StudySet;
+
+/** Finds the maximum of a likelihood: EM for complete studies, finished by Newton's method where they have gaps. */
+public final class Maximiser {
+    /** Newton's method and standard errors hold a matrix of this size squared. It is that of 100 variables. */
+    public static final int MAX_CORRELATIONS = 4950;
+
+    /** Up to this many correlations, a few Newton steps are cheaper than EM's many on incomplete studies. */
+    private static final int NEWTON_PAYS_UP_TO = 300;
+
+    private static final double TOLERANCE = 1e-13;
+    private static final double LAST_BARRIER = 1e-5;
+
+    private Maximiser() {}
+
+    /** The maximum without constraints. */
+    public static Maximum free(StudySet studies, ReportedSurface objective) {
+        boolean complete = studies.coverage().reportedCorrelations() == (long) studies.size() * studies.pairCount();
+        int iterations =
+                objective.dimension() > NEWTON_PAYS_UP_TO ? 3000 : complete ? 50 : objective.usesUnreported() ? 0 : 6;
+        double[] start = meanCorrelations(studies, objective);
+        Maximum em = new AcceleratedEm(objective).run(objective.matrix(), iterations);
+        if ((em.converged() && !objective.usesUnreported()) || studies.pairCount() > MAX_CORRELATIONS) {
+            return em;
+        }
+        // EM may have crept towards the edge, from where Newton's method is slow to return.
+        double[] from = complete || em.converged()
+                ? em.point()
+                : Dense.step(em.point(), 0.01, Dense.step(start, -1, em.point()));
+        return from(objective, List.of(), new Ascent(objective, List.of(), from), TOLERANCE)
+                .after(em.iterations());
+    }
+
+    /** The N-weighted means, shrunk towards 0 as far as it takes to make them possible together. */
+    private static double[] meanCorrelations(StudySet studies, ReportedSurface objective) {
+        Coverage coverage = studies.coverage();
+        double[] means = new double[studies.pairCount()];
+        for (int pair = 0; pair < means.length; pair++) {
+            means[pair] = coverage.mean(pair);
+        }
+        double[] start = objective.reduce(means);
+        if (!objective.moveTo(start)) {
+            do {
+                Dense.scale(0.9, start, 0, start.length);
+            } while (!objective.moveTo(Dense.step(start, 0.05, start)));
+            objective.moveTo(start);
+        }
+        return start;
+    }
+
+    /** Runs an ascent and, if that fails, approaches the maximum again from inside along a falling barrier. */
+    public static Maximum from(ReportedSurface objective, List<Row> rows, Ascent ascent, double tolerance) {
+        double[] start = ascent.point();
+        if (ascent.climb(tolerance).converged()) {
+            return new Maximum(ascent.point(), ascent.value(), ascent.steps(), Maximum.Outcome.INSIDE);
+        }
+        int iterations = ascent.steps();
+        Ascent held = ascent;
+        double previous = Double.NaN;
+        double clearance = Double.NaN;
+        for (double weight = 100; weight > LAST_BARRIER / 2 && Double.isFinite(held.value()); weight /= 10) {
+            objective.setBarrier(weight);
+            Ascent next = new Ascent(objective, rows, start).climb(1e-6 * weight);
+            iterations += next.steps();
+            if (next.converged() || weight > 1e-2) {
+                held = next;
+                start = next.point();
+                previous = clearance;
+                clearance = objective.moveTo(start)
+                        ? Cholesky.of(objective.matrix()).orElseThrow().logDeterminant()
+                        : Double.NaN;
+            }
+        }
+        objective.setBarrier(0);
+        // At the edge, the smallest eigenvalue falls in step with the barrier.
+        if (previous - clearance > 0.5) {
+            return new Maximum(
+                    start,
+                    objective.value(start),
+                    iterations,
+                    held.converged() ? Maximum.Outcome.AT_EDGE : Maximum.Outcome.FAILED);
+        }
+        Ascent last = new Ascent(objective, rows, start).climb(tolerance);
+        return new Maximum(
+                last.point(),
+                last.value(),
+                iterations + last.steps(),
+                last.converged() ? Maximum.Outcome.INSIDE : Maximum.Outcome.FAILED);
+    }
+
+    /**
+     * The maximum under constraints. Where they fit badly the likelihood can have several peaks, so more starts are tried.
+     *
+     * @param inside a positive definite point that satisfies them
+     */
+    public static Maximum constrained(StudySet studies, ReportedSurface objective, List<Row> rows, double[] inside) {
+        Maximum free = free(studies, objective);
+        double[] target = free.point();
+        if (free.converged()
+                && rows.stream().allMatch(row -> row.isEquality() ? row.slack(target) == 0 : row.slack(target) >= 0)) {
+            return free;
+        }
+        double[][] metric = Dense.identity(target.length);
+        if (Double.isFinite(objective.value(target))) {
+            metric = Cholesky.of(objective.curvature()).map(Cholesky::inverse).orElse(metric);
+        }
+        Maximum best = fromNear(objective, rows, new QuadraticProgram(metric, rows, target), inside)
+                .after(free.iterations());
+        long smallestN = Arrays.stream(studies.coverage().reportedPairs())
+                .mapToLong(studies.coverage()::subjects)
+                .min()
+                .orElseThrow();
+        int restarts = !best.converged() || free.value() - best.value() > 0.25 * smallestN ? 8 : 0;
+        UniformRandomProvider random = RandomStreams.stream(0, 0);
+        for (int restart = 0; restart < restarts; restart++) {
+            Execution.report("constrained maximum", restart, restarts);
+            double[] guess =
+                    restart == 0 ? target : objective.reduce(randomCorrelations(studies.variableCount(), random));
+            Maximum other =
+                    fromNear(objective, rows, new QuadraticProgram(Dense.identity(guess.length), rows, guess), inside);
+            if (other.converged() && (!best.converged() || other.value() > best.value() + 1e-7)) {
+                best = other.after(best.iterations());
+            }
+        }
+        return best;
+    }
+
+    /** Of rank two, so that the correlations are strong and the starts lie far apart. */
+    private static double[] randomCorrelations(int p, UniformRandomProvider random) {
+        double[][] points = new double[p][];
+        Arrays.setAll(points, i -> random.doubles(2, -1, 1).toArray());
+        return CorrelationMatrix.ofCovariance(Dense.multiply(points, Dense.transpose(points)))
+                .pairs()
+                .toArray();
+    }
+
+    /** Starts as near to a projection as leaves some room to the edge, on the way to it from a point inside. */
+    private static Maximum fromNear(
+            ReportedSurface objective, List<Row> rows, QuadraticProgram projection, double[] inside) {
+        double[] way = projection.conflict().isEmpty()
+                ? Dense.step(projection.solution(), -1, inside)
+                : new double[inside.length];
+        double share = 1;
+        while (share > 1e-3 && !objective.moveTo(Dense.step(inside, 1.01 * share, way))) {
+            share *= 0.95;
+        }
+        double[] start = Dense.step(inside, share > 1e-3 ? share : 0, way);
+        return from(objective, rows, new Ascent(objective, rows, start), TOLERANCE);
+    }
+}

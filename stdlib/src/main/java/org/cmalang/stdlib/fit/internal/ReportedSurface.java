@@ -1,0 +1,217 @@
+package org.cmalang.stdlib.fit.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.linear.internal.Cholesky;
+import org.cmalang.stdlib.linear.internal.Completion;
+import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.optimise.internal.Ascent;
+import org.cmalang.stdlib.optimise.internal.LogDeterminant;
+import org.cmalang.stdlib.optimise.internal.Objective;
+import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.StudySet;
+
+/**
+ * The log-likelihood as a function of the correlations that some study reports, on the positive definite set.
+ *
+ * <p>The other cells are never estimated. They matter only to a study that has both their variables, and then only to
+ * its sampling covariance. They are put where log |P| - tr(AP) is largest: with A = 0, at no partial correlation.
+ */
+public final class ReportedSurface implements Objective {
+    private final Surface surface;
+    private final int p;
+    private final int[] reported;
+    private final int[] unreported;
+    private final List<Pairs.Pair> reportedCells = new ArrayList<>();
+    private final List<Pairs.Pair> unreportedCells = new ArrayList<>();
+    private final boolean usesUnreported;
+    private final Cholesky cholesky;
+    private double[][] matrix;
+    private double[][] anchor;
+    private double barrier;
+
+    public ReportedSurface(StudySet studies, Optional<Integration> integration) {
+        surface = new Surface(studies, integration);
+        p = studies.variableCount();
+        Coverage coverage = studies.coverage();
+        reported = coverage.reportedPairs();
+        unreported = new int[Pairs.count(p) - reported.length];
+        List<Pairs.Pair> pairs = Pairs.all(p);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            if (coverage.studies(pair) > 0) {
+                reportedCells.add(pairs.get(pair));
+            } else {
+                unreported[unreportedCells.size()] = pair;
+                unreportedCells.add(pairs.get(pair));
+            }
+        }
+        usesUnreported = unreported.length > 0
+                && IntStream.range(0, studies.size()).anyMatch(k -> spansUnreported(studies.positions(k), coverage));
+        cholesky = new Cholesky(p);
+        matrix = Dense.identity(p);
+        anchor = new double[p][p];
+    }
+
+    private boolean spansUnreported(int[] at, Coverage coverage) {
+        return Pairs.all(at.length).stream()
+                .anyMatch(pair -> coverage.studies(Pairs.index(at[pair.first()], at[pair.second()], p)) == 0);
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public int dimension() {
+        return reported.length;
+    }
+
+    /** Whether any study's density depends on a cell that none reports. */
+    boolean usesUnreported() {
+        return usesUnreported;
+    }
+
+    /** Makes the unreported cells keep the partial covariances that they have in this matrix. */
+    public void anchorAt(double[][] population) {
+        anchor = Cholesky.of(population).orElseThrow().inverse();
+    }
+
+    /** Adds this multiple of log |P|, which holds a search off the edge of the positive definite set. */
+    void setBarrier(double weight) {
+        barrier = weight;
+    }
+
+    /** The whole matrix at the last point. */
+    public double[][] matrix() {
+        return Dense.copy(matrix);
+    }
+
+    /** The reported elements of a vector in pair order. */
+    public double[] reduce(double[] all) {
+        double[] x = new double[reported.length];
+        for (int k = 0; k < x.length; k++) {
+            x[k] = all[reported[k]];
+        }
+        return x;
+    }
+
+    /** The inverse of {@link #reduce}, with NaN for the unreported pairs. */
+    public double[] expand(double[] x) {
+        double[] all = new double[Pairs.count(p)];
+        Arrays.fill(all, Double.NaN);
+        for (int k = 0; k < x.length; k++) {
+            all[reported[k]] = x[k];
+        }
+        return all;
+    }
+
+    /** The same for both sides of a square matrix. */
+    public double[][] expand(double[][] square) {
+        if (unreported.length == 0) {
+            return square;
+        }
+        double[] unknown = new double[Pairs.count(p)];
+        Arrays.fill(unknown, Double.NaN);
+        double[][] all = new double[unknown.length][];
+        Arrays.fill(all, unknown);
+        for (int k = 0; k < reported.length; k++) {
+            all[reported[k]] = expand(square[k]);
+        }
+        return all;
+    }
+
+    @Override
+    public double value(double[] x) {
+        if (!moveTo(x)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return surface.value(matrix) + (barrier == 0 ? 0 : barrier * cholesky.logDeterminant());
+    }
+
+    /** Whether some positive definite matrix has these correlations. It costs far less than a value. */
+    public boolean moveTo(double[] x) {
+        LogDeterminant.write(x, reportedCells, matrix);
+        if (!cholesky.factor(matrix)) {
+            Optional<double[][]> completed = unreported.length == 0 || !(Dense.maxAbs(x) < 1)
+                    ? Optional.empty()
+                    : Completion.of(CorrelationMatrix.of(expand(x)).toArray());
+            if (completed.isEmpty()) {
+                return false;
+            }
+            matrix = completed.get();
+        } else if (!fillingMatters()) {
+            return true;
+        }
+        if (fillingMatters()) {
+            Objective volume = new LogDeterminant(matrix, unreportedCells, anchor);
+            double[] best = new Ascent(volume, List.of(), LogDeterminant.read(matrix, unreportedCells))
+                    .climb(1e-22)
+                    .point();
+            LogDeterminant.write(best, unreportedCells, matrix);
+        }
+        return cholesky.factor(matrix);
+    }
+
+    private boolean fillingMatters() {
+        return usesUnreported || (barrier > 0 && unreported.length > 0);
+    }
+
+    @Override
+    public double[] gradient() {
+        double[] all = surface.gradient();
+        if (barrier > 0) {
+            Dense.addMultiple(2 * barrier, LogDeterminant.read(cholesky.inverse(), Pairs.all(p)), all);
+        }
+        return fillingMatters() ? Dense.multiply(tangents(), all) : reduce(all);
+    }
+
+    @Override
+    public double[][] curvature() {
+        return restrict(surface.information(true));
+    }
+
+    @Override
+    public double[][] metric() {
+        return restrict(surface.information(false));
+    }
+
+    private double[][] restrict(double[][] information) {
+        if (barrier > 0) {
+            double[][] edge = LogDeterminant.curvature(cholesky.inverse(), Pairs.all(p), Pairs.all(p));
+            for (int i = 0; i < edge.length; i++) {
+                Dense.addMultiple(barrier, edge[i], information[i]);
+            }
+        }
+        if (!fillingMatters()) {
+            return unreported.length == 0 ? information : Dense.select(information, reported);
+        }
+        double[][] tangents = tangents();
+        return Dense.multiply(tangents, Dense.transpose(Dense.multiply(tangents, information)));
+    }
+
+    /** Row k is how all cells move with reported cell k, when the unreported ones stay at their best. */
+    private double[][] tangents() {
+        double[][] w = cholesky.inverse();
+        Optional<Cholesky> stiffness = Cholesky.of(LogDeterminant.curvature(w, unreportedCells, unreportedCells));
+        double[][] pull = LogDeterminant.curvature(w, reportedCells, unreportedCells);
+        double[][] tangents = new double[reported.length][Pairs.count(p)];
+        for (int k = 0; k < reported.length; k++) {
+            tangents[k][reported[k]] = 1;
+            double[] response = stiffness.isPresent() ? stiffness.get().solve(pull[k]) : new double[unreported.length];
+            for (int u = 0; u < unreported.length; u++) {
+                tangents[k][unreported[u]] = -response[u];
+            }
+        }
+        return tangents;
+    }
+
+    @Override
+    public double noise() {
+        return surface.noise() + 1e-7 * barrier;
+    }
+}
