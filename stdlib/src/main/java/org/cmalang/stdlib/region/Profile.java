@@ -1,0 +1,171 @@
+package org.cmalang.stdlib.region;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.internal.Maximiser;
+import org.cmalang.stdlib.fit.internal.Maximum;
+import org.cmalang.stdlib.fit.internal.ReportedSurface;
+import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.optimise.internal.Ascent;
+import org.cmalang.stdlib.optimise.internal.Row;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** The highest log-likelihood that is left when one correlation is fixed. It is immutable. */
+public final class Profile {
+    private static final double NANOSECONDS_WORTH_THREADS = 2e7;
+    private static final int EVALUATIONS_PER_PAIR = 30;
+
+    private final Likelihood likelihood;
+    private final int[] reported;
+    private final double[] top;
+    private final double topValue;
+    private final double[][] covariance;
+    private final double cost;
+    private final double tolerance;
+
+    /** {@code tolerance} is the error allowed in a value of the profile. */
+    Profile(Fit fit, Likelihood likelihood, double tolerance) {
+        requireFree(fit);
+        this.likelihood = likelihood;
+        this.tolerance = tolerance;
+        reported = likelihood.studies().coverage().reportedPairs();
+        ReportedSurface objective = objective();
+        top = objective.reduce(fit.rho().pairs().toArray());
+        topValue = objective.value(top);
+        covariance =
+                Ascent.definite(objective, objective.curvature()).orElseThrow().inverse();
+        cost = objective.surface().cost();
+    }
+
+    /** The profiles around a fit without constraints. */
+    public static Profile of(Fit fit) {
+        return new Profile(fit, fit.likelihood(), 1e-10);
+    }
+
+    /** As {@link #of}, from the {@linkplain Likelihood#coarse coarse} likelihood. */
+    public static Profile coarse(Fit fit) {
+        return new Profile(fit, fit.likelihood().coarse(), 1e-5);
+    }
+
+    static void requireFree(Fit fit) {
+        if (!fit.constraints().isEmpty()) {
+            throw new IllegalArgumentException("profiles and regions surround a fit without constraints");
+        }
+        if (fit.likelihood().studies().pairCount() > Maximiser.MAX_CORRELATIONS) {
+            throw new AnalysisException(
+                    "profiles and regions are computed for up to 100 variables", "Keep fewer with combine vars=[...].");
+        }
+    }
+
+    /**
+     * How far the profile of a reported correlation lies below the maximum, as a function for one thread. It is
+     * fastest when each value is near the last.
+     */
+    public DoubleUnaryOperator drop(int pair) {
+        int index = Arrays.binarySearch(reported, pair);
+        if (index < 0) {
+            throw new AnalysisException(
+                    "no study reports " + likelihood.studies().pairLabels().get(pair), "Choose another correlation.");
+        }
+        Walk walk = new Walk(objective(), index);
+        return rho -> Math.abs(rho) < 1 ? walk.dropAt(rho) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Where each profile has dropped by this much. */
+    public Intervals limits(double drop) {
+        double[] lower = new double[likelihood.studies().pairCount()];
+        Arrays.fill(lower, Double.NaN);
+        double[] upper = lower.clone();
+        boolean worthThreads = reported.length * EVALUATIONS_PER_PAIR * cost > NANOSECONDS_WORTH_THREADS;
+        Execution.forEach("profile limits", reported.length, worthThreads, index -> {
+            ReportedSurface objective = objective();
+            lower[reported[index]] = new Walk(objective, index).limit(-1, drop);
+            upper[reported[index]] = new Walk(objective, index).limit(1, drop);
+        });
+        return new Intervals(Vector.of(lower), Vector.of(upper));
+    }
+
+    private ReportedSurface objective() {
+        return new ReportedSurface(likelihood.studies(), likelihood.integration());
+    }
+
+    /** Follows one correlation's ridge, predicting each point from the last. */
+    private final class Walk {
+        private static final int MAX_STEPS = 60;
+        private static final double[] SHRINKAGE = {1, 0.99, 0.95, 0.8, 0.5, 0};
+
+        private final ReportedSurface objective;
+        private final int index;
+        private double[] point = top;
+
+        Walk(ReportedSurface objective, int index) {
+            this.objective = objective;
+            this.index = index;
+        }
+
+        double dropAt(double rho) {
+            double[] axis = new double[top.length];
+            axis[index] = 1;
+            List<Row> fixed = List.of(new Row(axis, rho, true));
+            Maximum maximum = Maximiser.from(
+                    objective, fixed, new Ascent(objective, fixed, startAt(rho)).knowing(covariance), tolerance);
+            if (!maximum.converged()) {
+                throw new AnalysisException(
+                        "the profile of " + likelihood.studies().pairLabels().get(reported[index])
+                                + " did not converge at " + Words.correlation(rho),
+                        "Look for a study that is nearly singular, or use interval kind=wald.");
+            }
+            point = maximum.point();
+            return topValue - maximum.value();
+        }
+
+        private double[] startAt(double rho) {
+            double[] predicted = Dense.step(point, (rho - point[index]) / covariance[index][index], covariance[index]);
+            double[] start = predicted;
+            for (double shrinkage : SHRINKAGE) {
+                start = Dense.step(predicted, shrinkage - 1, predicted);
+                start[index] = rho;
+                if (objective.moveTo(start)) {
+                    break;
+                }
+            }
+            return start;
+        }
+
+        /** The root of twice the drop is nearly linear in Fisher's z, so secants find the limit in a few steps. */
+        double limit(int side, double drop) {
+            double centre = Chart.atanh(top[index]);
+            double target = Math.sqrt(2 * drop);
+            double inside = 0;
+            double outside = Double.POSITIVE_INFINITY;
+            double previous = 0;
+            double previousRoot = 0;
+            double distance = Math.min(1, target * Math.sqrt(covariance[index][index]) / (1 - top[index] * top[index]));
+            for (int step = 0; step < MAX_STEPS; step++) {
+                double root = Math.sqrt(2 * Math.max(0, dropAt(Math.tanh(centre + side * distance))));
+                inside = root < target ? distance : inside;
+                outside = root < target ? outside : distance;
+                double next = distance + (target - root) * (distance - previous) / (root - previousRoot);
+                if (Math.abs(root - target) < Math.sqrt(tolerance) || outside - inside < 1e-12) {
+                    return Math.tanh(centre + side * (next >= inside && next <= outside ? next : distance));
+                }
+                previous = distance;
+                previousRoot = root;
+                double furthest = Math.min(outside, distance + 1);
+                distance = next > inside && next < furthest
+                        ? next
+                        : Double.isFinite(outside) ? (inside + outside) / 2 : Math.min(furthest, 2 * distance);
+            }
+            throw new AnalysisException(
+                    "the profile of " + likelihood.studies().pairLabels().get(reported[index]) + " never drops by "
+                            + Words.number(drop),
+                    "Choose a lower level.");
+        }
+    }
+}
