@@ -77,7 +77,8 @@ class TextRendererTest {
 
     @Test
     void wrapsNotesButNotEquations() {
-        Result result = Result.of("mle").note("Four studies, N = 1,040; and more").build();
+        Result result =
+                Result.of("mle").note("Four studies, N = 1,040; and more").build();
         assertThat(new TextRenderer(18, false).render(result)).isEqualTo("Four studies,\nN = 1,040; and\nmore\n");
     }
 
