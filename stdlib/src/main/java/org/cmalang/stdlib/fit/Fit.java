@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
+import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ObservedInformation;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
-import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A maximum of a likelihood. Its standard errors are computed when they are first asked for. */
 public final class Fit {
-    /** An inequality with less slack than this binds. */
-    private static final double BINDING = 1e-9;
-
     private final Likelihood likelihood;
     private final List<LinearConstraint> constraints;
     private final CorrelationMatrix rho;
@@ -125,8 +122,7 @@ public final class Fit {
         double[] x = rho.pairs().toArray();
         List<LinearConstraint> held = new ArrayList<>();
         for (LinearConstraint constraint : constraints) {
-            if (constraint.slack(x)
-                    <= BINDING * Dense.maxAbs(constraint.coefficients().toArray())) {
+            if (Constraints.isEquality(constraint) || Constraints.binds(constraint, x)) {
                 held.add(constraint);
             }
         }

@@ -5,13 +5,13 @@ import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.Polytope;
+import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.fit.internal.GridSearch;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.optimise.internal.Row;
-import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 
 /** Maximum likelihood estimates of a common correlation matrix. A search that does not converge throws. */
@@ -34,7 +34,7 @@ public final class Mle {
                     "a constrained fit of " + studies.variableCount() + " variables is too large",
                     "The limit is 100. Keep fewer with combine vars=[...].");
         }
-        requireReported(studies, constraints);
+        Constraints.requireReported(constraints, studies);
         CorrelationMatrix inside =
                 Polytope.of(studies.variableCount(), constraints).interiorPoint();
         ReportedSurface objective = likelihood.objective();
@@ -59,20 +59,5 @@ public final class Mle {
             rows.add(new Row(objective.reduce(constraint.coefficients().toArray()), constraint.bound(), equality));
         }
         return rows;
-    }
-
-    private static void requireReported(StudySet studies, List<LinearConstraint> constraints) {
-        Coverage coverage = studies.coverage();
-        for (int pair = 0; pair < studies.pairCount(); pair++) {
-            for (LinearConstraint constraint :
-                    coverage.studies(pair) == 0 ? constraints : List.<LinearConstraint>of()) {
-                if (constraint.coefficients().get(pair) != 0) {
-                    throw new AnalysisException(
-                            "the constraint " + constraint.label() + " involves "
-                                    + studies.pairLabels().get(pair) + ", which no study reports",
-                            "State the hypothesis in reported correlations only, or keep fewer variables with combine vars=[...].");
-                }
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
+import org.cmalang.stdlib.constraint.Polytope;
 import org.jspecify.annotations.Nullable;
 
 /** Equalities and closed inequalities among correlations, all of which are said to hold. */
@@ -74,7 +75,7 @@ public final class Hypothesis {
 
     /**
      * The hypothesis for these variables: it holds where all the constraints of any one case hold. There is one case
-     * unless absolute values or squares split it. Cases share at most a boundary, and some may hold no matrix.
+     * unless absolute values or squares split it. Cases share at most a boundary, and each holds a positive definite matrix.
      */
     public List<List<LinearConstraint>> cases(List<String> variables) {
         if (clauses.isEmpty()) {
@@ -89,7 +90,24 @@ public final class Hypothesis {
         for (Clause clause : clauses) {
             comparisons.addAll(clause.comparisons(variables.size()));
         }
-        return new SignCases(variables).of(comparisons);
+        return feasible(new SignCases(variables).of(comparisons), variables.size());
+    }
+
+    private static List<List<LinearConstraint>> feasible(List<List<LinearConstraint>> cases, int p) {
+        List<List<LinearConstraint>> feasible = new ArrayList<>();
+        List<AnalysisException> refusals = new ArrayList<>();
+        for (List<LinearConstraint> constraints : cases) {
+            try {
+                Polytope.of(p, constraints);
+                feasible.add(constraints);
+            } catch (AnalysisException empty) {
+                refusals.add(empty);
+            }
+        }
+        if (feasible.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return List.copyOf(feasible);
     }
 
     List<Clause> clauses() {

@@ -63,9 +63,10 @@ class HypothesisTest {
     }
 
     private static long casesThatHold(Hypothesis hypothesis, double[] x) {
-        return hypothesis.cases(ABC).stream()
-                .filter(constraints -> constraints.stream().allMatch(constraint -> constraint.slack(x) >= 0))
-                .count();
+        return new SignCases(ABC)
+                .of(hypothesis.clauses().get(0).comparisons(3)).stream()
+                        .filter(constraints -> constraints.stream().allMatch(constraint -> constraint.slack(x) >= 0))
+                        .count();
     }
 
     @Test

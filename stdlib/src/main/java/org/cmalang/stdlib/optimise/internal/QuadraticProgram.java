@@ -68,6 +68,11 @@ public final class QuadraticProgram {
         return conflict;
     }
 
+    /** How many independent constraints hold the solution back. */
+    public int activeCount() {
+        return active.size();
+    }
+
     private int mostViolated() {
         int worst = -1;
         double largest = SATISFIED;

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.optimise.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Dense;
 
@@ -19,6 +20,11 @@ public final class RowSpace {
 
     /** Adds a vector, and says whether it was independent of the earlier ones. */
     public boolean add(double[] vector) {
+        return normalTowards(vector).map(basis::add).orElse(false);
+    }
+
+    /** The unit vector along the part of a vector that is at right angles to this space, unless it lies in it. */
+    public Optional<double[]> normalTowards(double[] vector) {
         double[] rest = vector.clone();
         for (int pass = 0; pass < 2; pass++) {
             for (double[] unit : basis) {
@@ -27,10 +33,10 @@ public final class RowSpace {
         }
         double length = Math.sqrt(Dense.dot(rest, rest));
         if (length <= DEPENDENT * Math.sqrt(Dense.dot(vector, vector))) {
-            return false;
+            return Optional.empty();
         }
         Dense.scale(1 / length, rest, 0, size);
-        return basis.add(rest);
+        return Optional.of(rest);
     }
 
     public int rank() {

@@ -1,0 +1,65 @@
+package org.cmalang.stdlib.constraint.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.constraint.LinearConstraint;
+import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.optimise.internal.QuadraticProgram;
+import org.cmalang.stdlib.optimise.internal.Row;
+import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.StudySet;
+
+/** Operations on lists of {@link LinearConstraint}s. */
+public final class Constraints {
+    /** An inequality with less slack than this, for a largest coefficient of 1, binds. */
+    private static final double BINDING = 1e-9;
+
+    private Constraints() {}
+
+    public static boolean isEquality(LinearConstraint constraint) {
+        return constraint.relation() == LinearConstraint.Relation.EQUAL;
+    }
+
+    /** Whether this is an inequality that ρ meets with no slack. */
+    public static boolean binds(LinearConstraint constraint, double[] rho) {
+        return !isEquality(constraint)
+                && constraint.slack(rho)
+                        <= BINDING * Dense.maxAbs(constraint.coefficients().toArray());
+    }
+
+    public static List<Row> rows(List<LinearConstraint> constraints) {
+        List<Row> rows = new ArrayList<>();
+        for (LinearConstraint constraint : constraints) {
+            rows.add(new Row(constraint.coefficients().toArray(), constraint.bound(), isEquality(constraint)));
+        }
+        return rows;
+    }
+
+    /** The nearest point to a target, in the metric of these variances, under rows that are known to be consistent. */
+    public static QuadraticProgram project(double[] target, double[][] variances, List<Row> rows) {
+        QuadraticProgram projection = new QuadraticProgram(variances, rows, target);
+        if (!projection.conflict().isEmpty()) {
+            throw new AnalysisException(
+                    "the projection onto the constraints did not converge",
+                    "Leave out constraints that nearly repeat one another.");
+        }
+        return projection;
+    }
+
+    /** Refuses a constraint on a correlation that the studies say nothing about. */
+    public static void requireReported(List<LinearConstraint> constraints, StudySet studies) {
+        Coverage coverage = studies.coverage();
+        for (int pair = 0; pair < studies.pairCount(); pair++) {
+            for (LinearConstraint constraint :
+                    coverage.studies(pair) == 0 ? constraints : List.<LinearConstraint>of()) {
+                if (constraint.coefficients().get(pair) != 0) {
+                    throw new AnalysisException(
+                            "the constraint " + constraint.label() + " involves "
+                                    + studies.pairLabels().get(pair) + ", which no study reports",
+                            "State the hypothesis in reported correlations only, or keep fewer variables with combine all vars=[...].");
+                }
+            }
+        }
+    }
+}
