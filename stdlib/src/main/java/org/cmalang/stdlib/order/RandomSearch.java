@@ -32,7 +32,7 @@ public record RandomSearch(CorrelationMatrix rho, Likelihood.Value value, int dr
     /** Fixed, so that the result does not depend on the number of threads. */
     private static final int CHAINS_PER_CASE = 4;
 
-    private record Draw(double[] rho, double loglik) {}
+    private record Draw(CorrelationMatrix rho, double loglik) {}
 
     /** The sign cases of the hypothesis share the draws equally. */
     public static RandomSearch run(Likelihood likelihood, Hypothesis hypothesis, int draws, long seed) {
@@ -56,7 +56,9 @@ public record RandomSearch(CorrelationMatrix rho, Likelihood.Value value, int dr
                         draws / best.length + (chain < draws % best.length ? 1 : 0),
                         likelihood.evaluator()));
         double[] rho = Collections.max(List.of(best), Comparator.comparingDouble(Draw::loglik))
-                .rho();
+                .rho()
+                .pairs()
+                .toArray();
         Coverage coverage = studies.coverage();
         Arrays.setAll(rho, pair -> coverage.studies(pair) == 0 ? Double.NaN : rho[pair]);
         CorrelationMatrix estimate = CorrelationMatrix.of(rho);
@@ -64,10 +66,10 @@ public record RandomSearch(CorrelationMatrix rho, Likelihood.Value value, int dr
     }
 
     private static Draw bestOf(UniformChain chain, int draws, ToDoubleFunction<CorrelationMatrix> loglik) {
-        Draw best = new Draw(chain.next(), Double.NEGATIVE_INFINITY);
+        Draw best = new Draw(CorrelationMatrix.of(chain.next()), Double.NEGATIVE_INFINITY);
         for (int i = 0; i < draws; i++) {
-            double[] rho = chain.next();
-            double value = loglik.applyAsDouble(CorrelationMatrix.of(rho));
+            CorrelationMatrix rho = CorrelationMatrix.of(chain.next());
+            double value = loglik.applyAsDouble(rho);
             best = value > best.loglik() ? new Draw(rho, value) : best;
         }
         return best;
