@@ -8,8 +8,6 @@ import java.util.function.Function;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.pooling.Pooled;
-import org.cmalang.stdlib.pooling.PooledCorrelation;
 import org.cmalang.stdlib.study.StudySet;
 
 /** An estimate repeated without each study in turn. */
@@ -19,13 +17,6 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
 
     /** The cost grows with the square of the number of studies. */
     private static final int MAX_STUDIES = 5000;
-
-    /** What an estimator gives, in pair order. {@code tau2} is NaN under a common effect. */
-    public record Estimate(Vector rho, Vector se, Vector tau2) {
-        public static Estimate of(Pooled pooled) {
-            return new Estimate(pooled.rho().pairs(), pooled.se(), pooled.each(PooledCorrelation::tau2));
-        }
-    }
 
     /**
      * The estimate without one study; all NaN if it could not be made.
@@ -48,6 +39,11 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
     public static LeaveOneOut of(StudySet studies, Function<StudySet, Estimate> estimator) {
         requireSize(studies.size());
         Estimate all = estimator.apply(studies);
+        if (Arrays.stream(all.se().toArray()).allMatch(Double::isNaN)) {
+            throw new AnalysisException(
+                    "the estimate from all the studies has no standard errors to measure a study's influence by",
+                    "Run the estimator alone to see why, or use estimator=fisher.");
+        }
         Vector unknown = all.rho().map(rho -> Double.NaN);
         Omission[] omissions = new Omission[studies.size()];
         String[] troubles = new String[studies.size()];

@@ -1,15 +1,15 @@
 package org.cmalang.stdlib.pooling;
 
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.optimise.internal.Brent;
 
 /** The model y = Xβ + u + e for one correlation, with known sampling variances v and Var u = τ². */
 final class Effects {
-    private static final int MAX_EVALUATIONS = 500;
+
     private static final double ACCURACY = 1e-13;
 
     /** Below this share of the smallest sampling variance, the restricted likelihood is all but linear in τ². */
@@ -81,8 +81,7 @@ final class Effects {
             Execution.checkpoint();
             boolean stillRising = at(high).score() > 0;
             if (rising && !stillRising) {
-                double peak =
-                        new BrentSolver(ACCURACY * high).solve(MAX_EVALUATIONS, tau2 -> at(tau2).score(), low, high);
+                double peak = Brent.root(tau2 -> at(tau2).score(), low, high, ACCURACY * high);
                 best = at(peak).restrictedLoglik() > at(best).restrictedLoglik() ? peak : best;
             }
             rising = stillRising;

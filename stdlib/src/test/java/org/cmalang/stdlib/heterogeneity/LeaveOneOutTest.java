@@ -27,7 +27,7 @@ class LeaveOneOutTest {
             Study.of("S8", 61, .2));
 
     private static LeaveOneOut leaveOut(StudySet studies, Pooling method) {
-        return LeaveOneOut.of(studies, some -> LeaveOneOut.Estimate.of(method.pool(some)));
+        return LeaveOneOut.of(studies, some -> Estimate.of(method.pool(some)));
     }
 
     /** From metafor 3.8-1's leave1out. */
