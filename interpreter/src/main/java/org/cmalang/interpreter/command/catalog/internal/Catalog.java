@@ -1,0 +1,74 @@
+package org.cmalang.interpreter.command.catalog.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cmalang.interpreter.command.data.internal.ClearCommand;
+import org.cmalang.interpreter.command.data.internal.CombineCommand;
+import org.cmalang.interpreter.command.data.internal.StudiesCommand;
+import org.cmalang.interpreter.command.data.internal.StudyCommand;
+import org.cmalang.interpreter.command.data.internal.VariablesCommand;
+import org.cmalang.interpreter.command.help.internal.HelpCommand;
+import org.cmalang.interpreter.command.internal.Command;
+import org.cmalang.interpreter.command.internal.CommandSet;
+
+/**
+ * Every command. A class {@code LeaveOneOutCommand} is the command {@code leave_one_out}; it is not initialised until a
+ * script uses it.
+ */
+public final class Catalog implements CommandSet {
+    private static final List<Class<? extends Command>> COMMANDS = List.of(
+            // Data
+            VariablesCommand.class,
+            StudyCommand.class,
+            StudiesCommand.class,
+            CombineCommand.class,
+            ClearCommand.class,
+            // Exact likelihood
+
+            // Pooling and heterogeneity
+
+            // Hypotheses and simulation
+
+            // Figures, files and help
+            HelpCommand.class);
+
+    private final Map<String, Class<? extends Command>> classes = new LinkedHashMap<>();
+    private final Map<String, Command> instances = new HashMap<>();
+
+    public Catalog() {
+        for (Class<? extends Command> type : COMMANDS) {
+            classes.put(nameOf(type), type);
+        }
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(classes.keySet());
+    }
+
+    @Override
+    public Optional<Command> find(String name) {
+        Class<? extends Command> type = classes.get(name);
+        if (type != null && !instances.containsKey(name)) {
+            try {
+                instances.put(name, type.getConstructor().newInstance());
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(type + " needs a public constructor without parameters", e);
+            }
+        }
+        return Optional.ofNullable(instances.get(name));
+    }
+
+    private static String nameOf(Class<?> type) {
+        String words = type.getSimpleName();
+        StringBuilder name = new StringBuilder();
+        for (int i = 0; i < words.length() - "Command".length(); i++) {
+            char letter = words.charAt(i);
+            name.append(i > 0 && Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,17 @@
+package org.cmalang.interpreter.command.internal;
+
+import org.cmalang.interpreter.result.internal.Result;
+
+/** A statement such as {@code mle method=gl}. To add one, implement this and list the class in the catalog. */
+public interface Command {
+    Declaration declaration();
+
+    /** Does the work. An {@code AnalysisException} becomes an error at this command, and its changes are undone. */
+    Result run(Invocation call);
+
+    /**
+     * Refuses options that cannot go together, before the script starts. It is called only where every option is
+     * written out, and must be quick and touch no file. The session holds no more than earlier checks put there.
+     */
+    default void check(Invocation call) {}
+}

@@ -1,0 +1,13 @@
+package org.cmalang.interpreter.command.internal;
+
+/** Options that mean the same in every command that has them. */
+public final class CommonOptions {
+    public static final Option<Double> LEVEL =
+            Option.of("level", Types.LEVEL, "the level of the intervals").withDefault(0.95);
+
+    public static final Option<Integer> SEED = Option.of(
+                    "seed", Types.integer(0, Integer.MAX_VALUE), "the seed of the random numbers")
+            .withDefault(1);
+
+    private CommonOptions() {}
+}

@@ -1,0 +1,23 @@
+package org.cmalang.interpreter.command.internal;
+
+import org.cmalang.stdlib.AnalysisException;
+
+/** A fault that lies in one option of a command, which the error then underlines. */
+public final class OptionException extends RuntimeException {
+    private final String option;
+    private final AnalysisException fault;
+
+    OptionException(Option<?> option, AnalysisException fault) {
+        super(fault.getMessage(), fault);
+        this.option = option.name();
+        this.fault = fault;
+    }
+
+    public String option() {
+        return option;
+    }
+
+    public AnalysisException fault() {
+        return fault;
+    }
+}

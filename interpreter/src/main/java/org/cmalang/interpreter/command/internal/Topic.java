@@ -1,0 +1,21 @@
+package org.cmalang.interpreter.command.internal;
+
+/** The headings under which help lists the commands. */
+public enum Topic {
+    DATA("Data"),
+    LIKELIHOOD("Exact likelihood"),
+    POOLING("Pooling and heterogeneity"),
+    HYPOTHESES("Hypotheses"),
+    SIMULATION("Simulation"),
+    OUTPUT("Figures, files and help");
+
+    private final String heading;
+
+    Topic(String heading) {
+        this.heading = heading;
+    }
+
+    public String heading() {
+        return heading;
+    }
+}

@@ -1,0 +1,6 @@
+package org.cmalang.interpreter.value.internal;
+
+/** A function of the script, or a built-in one. */
+public interface FunctionValue {
+    String name();
+}
