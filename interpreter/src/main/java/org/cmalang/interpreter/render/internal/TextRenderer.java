@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.cmalang.interpreter.result.internal.Display;
+import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.interpreter.result.internal.Triangle;
@@ -35,6 +36,19 @@ public record TextRenderer(int width, boolean colour) {
             }
             block(block, out);
             afterProse = note || block instanceof Display.Title;
+        }
+        return out.toString();
+    }
+
+    /** The values of a {@code print} statement. */
+    public String render(List<Field> values) {
+        StringBuilder out = new StringBuilder();
+        for (Display block : ValueText.display(values)) {
+            if (block instanceof Display.Verbatim verbatim) {
+                out.append(TerminalText.harmlessLines(verbatim.text())).append('\n');
+            } else {
+                block(block, out);
+            }
         }
         return out.toString();
     }

@@ -13,6 +13,8 @@ public enum Digits {
     FIXED,
     /** With a fixed number of significant digits. */
     SIGNIFICANT,
+    /** With at most so many significant digits, and no trailing zeros. */
+    SHORTEST,
     /** A fraction as a percentage. */
     PERCENT,
     /** Without the leading zero, and as a bound where it would round to 0 or 1. */
@@ -30,6 +32,7 @@ public enum Digits {
             case CORRELATION -> correlation(x, digits);
             case FIXED -> fixed(x, digits);
             case SIGNIFICANT -> significant(x, digits);
+            case SHORTEST -> Words.significant(x, digits);
             case PERCENT -> fixed(100 * x, digits) + "%";
             case P_VALUE -> pValue(x, digits);
         };

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cmalang.interpreter.result.internal.Cell;
 import org.cmalang.interpreter.result.internal.Estimates;
+import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +82,22 @@ class TextRendererTest {
         Result result =
                 Result.of("mle").note("Four studies, N = 1,040; and more").build();
         assertThat(new TextRenderer(18, false).render(result)).isEqualTo("Four studies,\nN = 1,040; and\nmore\n");
+    }
+
+    @Test
+    void printsValuesOnOneLineAndMatricesOnTheirOwn() {
+        List<Field> values = List.of(
+                new Field.Text("x ="),
+                new Field.Numbers(Vector.of(2.0 / 3, 123456789, Double.NaN)),
+                Field.texts(List.of("A")),
+                new Field.Correlations(CorrelationMatrix.of(-.25), List.of("A", "B")));
+        assertThat(TextRenderer.PLAIN.render(values)).isEqualTo("""
+                x = [0.6666667, 123456789, NA] ["A"]
+                       A      B
+                ───────────────
+                A   1     -0.25
+                B  -0.25   1
+                """);
     }
 
     private static String plain(Result.Builder result) {

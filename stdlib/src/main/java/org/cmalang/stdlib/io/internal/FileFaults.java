@@ -62,7 +62,8 @@ public final class FileFaults {
         return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);
     }
 
-    private static String similarFile(Path file) {
+    /** "Did you mean X? " for a file in the same folder, or nothing. */
+    public static String similarFile(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null) {
             return "";
