@@ -149,7 +149,8 @@ public final class Fit {
         Optional<double[][]> covariance = ObservedInformation.covariance(
                 studies, likelihood.isExact(), objective, x, Mle.rows(objective, held()));
         if (covariance.isEmpty()) {
-            return unavailable("the observed information is not positive definite");
+            return unavailable(
+                    "the observed information is not positive definite, so the maximum is poorly determined");
         }
         Matrix vcov = Matrix.of(objective.expand(covariance.get()));
         // A correlation that constraints fix has a variance of 0 but for rounding.

@@ -2,14 +2,17 @@ package org.cmalang.stdlib.region;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
+import org.cmalang.stdlib.fit.internal.Surface;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.optimise.internal.Ascent;
@@ -19,6 +22,7 @@ import org.cmalang.stdlib.text.internal.Words;
 /** The highest log-likelihood that is left when one correlation is fixed. It is immutable. */
 public final class Profile {
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
+    private static final double NANOSECONDS_TOO_SLOW = 1e6;
     private static final int EVALUATIONS_PER_PAIR = 30;
 
     private final Likelihood likelihood;
@@ -43,9 +47,12 @@ public final class Profile {
         cost = objective.surface().cost();
     }
 
-    /** The profiles around a fit without constraints. */
+    /** The profiles around a fit without constraints. Where the likelihood is costly, they are {@link #coarse}. */
     public static Profile of(Fit fit) {
-        return new Profile(fit, fit.likelihood(), 1e-10);
+        Likelihood likelihood = fit.likelihood();
+        boolean slow = likelihood.integration().equals(Optional.of(Integration.AUTO))
+                && new Surface(likelihood.studies(), likelihood.integration()).cost() > NANOSECONDS_TOO_SLOW;
+        return slow ? coarse(fit) : new Profile(fit, likelihood, 1e-10);
     }
 
     /** As {@link #of}, from the {@linkplain Likelihood#coarse coarse} likelihood. */

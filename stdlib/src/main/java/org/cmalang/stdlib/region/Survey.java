@@ -15,7 +15,7 @@ final class Survey {
     private static final int FIRST_SETS = 4;
     private static final int MOST_SETS = 4096;
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
-    private static final double NANOSECONDS_ALLOWED = 3e9;
+    private static final double NANOSECONDS_ALLOWED = 1.2e9;
 
     private final Whitened space;
     private final long seed;

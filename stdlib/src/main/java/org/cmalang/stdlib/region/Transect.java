@@ -1,12 +1,13 @@
 package org.cmalang.stdlib.region;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * The likelihood along one line through the centre, in polar form. It is evaluated at a few points, out to where its
- * mass ends or the edge comes, and cubics through them give it on a fine grid.
+ * mass ends or the edge comes, and cubics through them give it at the ends and middles of short cells for Simpson's rule.
  */
 final class Transect {
     private static final int MAX_NODES = 200;
@@ -19,6 +20,7 @@ final class Transect {
     private final double[] drops;
     private final double[] masses;
     private final double[] volumes;
+    private final double[] widths;
 
     /**
      * Surveys a line.
@@ -35,10 +37,11 @@ final class Transect {
         Collections.reverse(nodes);
         nodes.remove(nodes.size() - 1);
         nodes.addAll(march(line, spacing, depth, leastDrop));
-        int parts = Math.max(m == 1 ? 20 : 12, (int) Math.ceil(3 * spacing * Math.sqrt(m)));
+        int parts = 2 * Math.max(m == 1 ? 2 : 5, (int) Math.ceil(1.5 * spacing * Math.sqrt(m)));
         drops = new double[(nodes.size() - 1) * parts + 1];
-        masses = new double[drops.length - 1];
-        volumes = new double[masses.length];
+        masses = new double[drops.length];
+        volumes = new double[drops.length];
+        widths = new double[drops.length / 2];
         for (int k = 0; k < nodes.size() - 1; k++) {
             refine(nodes, k, parts);
         }
@@ -85,7 +88,7 @@ final class Transect {
         return nodes;
     }
 
-    /** Cuts the stretch from node k to the next into parts, each with the mass and volume at its middle. */
+    /** Cuts the stretch from node k to the next into parts, two to a cell, and finds the densities of mass and volume. */
     private void refine(List<Node> nodes, int k, int parts) {
         int first = Math.max(0, Math.min(k - 1, nodes.size() - 4));
         int count = Math.min(4, nodes.size());
@@ -103,16 +106,15 @@ final class Transect {
         double width = (nodes.get(k + 1).distance() - start) / parts;
         // Beside a steep wall a cubic can dip where the likelihood does not.
         double floor = Math.min(nodes.get(k).drop(), nodes.get(k + 1).drop()) - 0.5;
-        for (int part = 0; part < parts; part++) {
-            double middle = start + (part + 0.5) * width;
-            double logVolume = logVolume(middle, newton(at, logJacobian, middle));
+        Arrays.fill(widths, k * parts / 2, (k + 1) * parts / 2, 2 * width);
+        for (int part = 0; part <= parts; part++) {
+            double distance = start + part * width;
+            double logVolume = logVolume(distance, newton(at, logJacobian, distance));
             int index = k * parts + part;
-            volumes[index] = width * Math.exp(logVolume);
-            masses[index] =
-                    width * Math.exp(logVolume - Math.max(floor, newton(at, drop, middle)) + centreDrop + m / 2.0);
-            drops[index] = Math.max(floor, newton(at, drop, start + part * width));
+            drops[index] = Math.max(floor, newton(at, drop, distance));
+            volumes[index] = Math.exp(logVolume);
+            masses[index] = Math.exp(logVolume - drops[index] + centreDrop + m / 2.0);
         }
-        drops[(k + 1) * parts] = nodes.get(k + 1).drop();
     }
 
     /** In units of √m, where the mass lies, so that the power stays within a double. */
@@ -146,17 +148,34 @@ final class Transect {
         return below(volumes, cutoff);
     }
 
-    private double below(double[] weights, double cutoff) {
+    private double below(double[] density, double cutoff) {
         double sum = 0;
-        for (int i = 0; i < weights.length; i++) {
-            double from = drops[i];
-            double to = drops[i + 1];
-            if (from <= cutoff && to <= cutoff) {
-                sum += weights[i];
-            } else if (from <= cutoff || to <= cutoff) {
-                sum += weights[i] * (cutoff - Math.min(from, to)) / Math.abs(to - from);
-            }
+        for (int cell = 0; cell < widths.length; cell++) {
+            int i = 2 * cell;
+            boolean startsInside = drops[i] <= cutoff;
+            boolean endsInside = drops[i + 2] <= cutoff;
+            double from = startsInside || !endsInside ? 0 : crossing(i, cutoff);
+            double to = endsInside ? 1 : startsInside ? crossing(i, cutoff) : 0;
+            sum += widths[cell] * (integral(density, i, to) - integral(density, i, from));
         }
         return sum;
+    }
+
+    /** How far into the cell that starts at i the parabola through its drops meets the cutoff. */
+    private double crossing(int i, double cutoff) {
+        double rise = drops[i + 2] - drops[i];
+        double bend = 2 * (drops[i] - 2 * drops[i + 1] + drops[i + 2]);
+        double slope = rise - bend;
+        double gap = cutoff - drops[i];
+        double root = Math.copySign(Math.sqrt(Math.max(0, slope * slope + 4 * bend * gap)), rise);
+        double t = slope * root > 0 ? 2 * gap / (slope + root) : (root - slope) / (2 * bend);
+        return Math.max(0, Math.min(1, t));
+    }
+
+    /** The integral of the parabola through a cell's three values, over this share of it. */
+    private static double integral(double[] values, int i, double share) {
+        double bend = 2 * (values[i] - 2 * values[i + 1] + values[i + 2]);
+        double slope = values[i + 2] - values[i] - bend;
+        return share * (values[i] + share * (slope / 2 + share * bend / 3));
     }
 }

@@ -165,7 +165,7 @@ final class ExpectationPropagation implements ScaleIntegral {
             }
             leftOut += coupling * coupling * (c[3] * c[3] + Math.abs(c[4]));
         }
-        error = 0.25 * leftOut + tolerance * tolerance;
+        error = 0.16 * Math.max(1, p - 2) / p * leftOut + tolerance * tolerance;
         return sum;
     }
 

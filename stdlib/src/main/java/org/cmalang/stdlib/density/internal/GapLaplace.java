@@ -31,11 +31,24 @@ final class GapLaplace implements StudyTerm {
         return new GapPeak(study, (study.n() - study.size()) / 2.0, study.n() - 1);
     }
 
-    /** The constant includes what Laplace's method would lose on independent scales and independent cells. */
+    /**
+     * The constant includes what Laplace's method would lose if all correlations were 0. Integrating a cell out then
+     * gives a beta function, whose power of |R| has risen by ½ for each variable that an earlier cell ties to it.
+     */
     static GapLaplace exact(GapPeak peak) {
-        double a = peak.a;
-        double lostPerCell = Gamma.logGamma(a) - Gamma.logGamma(a + 0.5) + Math.log(a) / 2;
-        double lost = peak.p * Stirling.remainder(peak.n / 2) + peak.q * lostPerCell;
+        double lost = peak.p * Stirling.remainder(peak.n / 2);
+        boolean[][] integrated = new boolean[peak.p][peak.p];
+        for (int g = 0; g < peak.q; g++) {
+            int i = peak.first[g];
+            int j = peak.second[g];
+            double power = peak.a;
+            for (int k = 0; k < peak.p; k++) {
+                power += integrated[i][k] || integrated[j][k] ? 0.5 : 0;
+            }
+            lost += Gamma.logGamma(power) - Gamma.logGamma(power + 0.5) + Math.log(peak.a) / 2;
+            integrated[i][j] = true;
+            integrated[j][i] = true;
+        }
         return new GapLaplace(
                 peak,
                 true,
@@ -139,10 +152,10 @@ final class GapLaplace implements StudyTerm {
         peak.addScatterCovariance(covariance);
     }
 
-    /** The first neglected order: a term for each variable and cell, and for each two cells that share a variable. */
+    /** The first neglected order, fitted to the distance from quadrature and from closed forms. */
     @Override
     public double error() {
-        return exact ? (0.1 * peak.p + 0.25 * peak.q * (1 + 2.0 * peak.q / peak.p)) / peak.a : 0;
+        return exact ? (0.02 * peak.p + 0.3 * peak.q) / peak.a : 0;
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.cmalang.stdlib.study.Study;
 /** The exact density with a few unreported cells integrated out, by a Gauss-Hermite rule placed at their peak. */
 final class GapQuadrature implements StudyTerm {
     private static final int LOWEST_ORDER = 3;
-    private static final double NANOSECONDS_ALLOWED = 3e6;
+    private static final double NANOSECONDS_ALLOWED = 4e5;
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     private final GapPeak peak;
@@ -166,7 +166,7 @@ final class GapQuadrature implements StudyTerm {
         double[][] unused = new double[peak.p][peak.p];
         double distance = Math.max(
                 Math.abs(integrate(order - 1, unused) - lastLog), Math.abs(integrate(order - 2, unused) - lastLog));
-        return distance * (1 + 2 / peak.a) + innerError;
+        return distance * (0.08 + 1.5 / peak.a) + innerError;
     }
 
     @Override

@@ -62,7 +62,7 @@ final class ScaleIntegrals {
         public double log(double[][] b, double[][] moments) {
             double log = current.log(b, moments);
             if (current instanceof ExpectationPropagation && current.error() > tolerance) {
-                current = new ProductRule(p, n);
+                current = new ProductRule(p, n, tolerance);
                 return current.log(b, moments);
             }
             return log;

@@ -23,6 +23,7 @@ public final class Maximiser {
     private static final int NEWTON_PAYS_UP_TO = 300;
 
     private static final double TOLERANCE = 1e-13;
+    private static final double WEAK_BARRIER = 5e-3;
     private static final double LAST_BARRIER = 1e-5;
 
     private Maximiser() {}
@@ -41,8 +42,7 @@ public final class Maximiser {
         double[] from = complete || em.converged()
                 ? em.point()
                 : Dense.step(em.point(), 0.01, Dense.step(start, -1, em.point()));
-        return from(objective, List.of(), new Ascent(objective, List.of(), from), TOLERANCE)
-                .after(em.iterations());
+        return settle(objective, List.of(), from).after(em.iterations());
     }
 
     /** The N-weighted means, shrunk towards 0 as far as it takes to make them possible together. */
@@ -68,31 +68,42 @@ public final class Maximiser {
         if (ascent.climb(tolerance).converged()) {
             return new Maximum(ascent.point(), ascent.value(), ascent.steps(), Maximum.Outcome.INSIDE);
         }
-        int iterations = ascent.steps();
-        Ascent held = ascent;
-        double previous = Double.NaN;
+        return Double.isFinite(ascent.value())
+                ? alongBarrier(objective, rows, start, tolerance).after(ascent.steps())
+                : new Maximum(start, ascent.value(), 0, Maximum.Outcome.FAILED);
+    }
+
+    /** Beside the edge an ascent's steps shrink whether or not it has arrived, so there the barrier decides. */
+    private static Maximum settle(ReportedSurface objective, List<Row> rows, double[] start) {
+        Maximum maximum = from(objective, rows, new Ascent(objective, rows, start), TOLERANCE);
+        return maximum.outcome() == Maximum.Outcome.INSIDE && objective.mayBeAtEdge(maximum.point())
+                ? alongBarrier(objective, rows, start, TOLERANCE).after(maximum.iterations())
+                : maximum;
+    }
+
+    private static Maximum alongBarrier(ReportedSurface objective, List<Row> rows, double[] start, double tolerance) {
+        int iterations = 0;
+        boolean held = false;
+        double early = Double.NaN;
         double clearance = Double.NaN;
-        for (double weight = 100; weight > LAST_BARRIER / 2 && Double.isFinite(held.value()); weight /= 10) {
+        for (double weight = 100; weight > LAST_BARRIER / 2; weight /= 10) {
             objective.setBarrier(weight);
             Ascent next = new Ascent(objective, rows, start).climb(1e-6 * weight);
             iterations += next.steps();
-            if (next.converged() || weight > 1e-2) {
-                held = next;
+            if (next.converged() || weight > WEAK_BARRIER) {
+                held = next.converged();
                 start = next.point();
-                previous = clearance;
                 clearance = objective.moveTo(start)
                         ? Cholesky.of(objective.matrix()).orElseThrow().logDeterminant()
                         : Double.NaN;
+                early = weight > WEAK_BARRIER ? clearance : early;
             }
         }
         objective.setBarrier(0);
         // At the edge, the smallest eigenvalue falls in step with the barrier.
-        if (previous - clearance > 0.5) {
+        if (early - clearance > 1.5) {
             return new Maximum(
-                    start,
-                    objective.value(start),
-                    iterations,
-                    held.converged() ? Maximum.Outcome.AT_EDGE : Maximum.Outcome.FAILED);
+                    start, objective.value(start), iterations, held ? Maximum.Outcome.AT_EDGE : Maximum.Outcome.FAILED);
         }
         Ascent last = new Ascent(objective, rows, start).climb(tolerance);
         return new Maximum(
@@ -159,6 +170,6 @@ public final class Maximiser {
             share *= 0.95;
         }
         double[] start = Dense.step(inside, share > 1e-3 ? share : 0, way);
-        return from(objective, rows, new Ascent(objective, rows, start), TOLERANCE);
+        return settle(objective, rows, start);
     }
 }

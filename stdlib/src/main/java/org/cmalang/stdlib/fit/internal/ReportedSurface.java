@@ -15,6 +15,7 @@ import org.cmalang.stdlib.optimise.internal.Ascent;
 import org.cmalang.stdlib.optimise.internal.LogDeterminant;
 import org.cmalang.stdlib.optimise.internal.Objective;
 import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -24,6 +25,9 @@ import org.cmalang.stdlib.study.StudySet;
  * its sampling covariance. They are put where log |P| - tr(AP) is largest: with A = 0, at no partial correlation.
  */
 public final class ReportedSurface implements Objective {
+    /** In the smallest eigenvalue. */
+    private static final double NEAR_EDGE = 1e-3;
+
     private final Surface surface;
     private final int p;
     private final int[] reported;
@@ -31,6 +35,7 @@ public final class ReportedSurface implements Objective {
     private final List<Pairs.Pair> reportedCells = new ArrayList<>();
     private final List<Pairs.Pair> unreportedCells = new ArrayList<>();
     private final boolean usesUnreported;
+    private final boolean hasWholeStudy;
     private final Cholesky cholesky;
     private double[][] matrix;
     private double[][] anchor;
@@ -53,9 +58,19 @@ public final class ReportedSurface implements Objective {
         }
         usesUnreported = unreported.length > 0
                 && IntStream.range(0, studies.size()).anyMatch(k -> spansUnreported(studies.positions(k), coverage));
+        hasWholeStudy = hasWholeStudy(studies);
         cholesky = new Cholesky(p);
         matrix = Dense.identity(p);
         anchor = new double[p][p];
+    }
+
+    private static boolean hasWholeStudy(StudySet studies) {
+        for (Study study : studies.studies()) {
+            if (study.size() == studies.variableCount() && study.r().isComplete()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean spansUnreported(int[] at, Coverage coverage) {
@@ -155,6 +170,18 @@ public final class ReportedSurface implements Objective {
             LogDeterminant.write(best, unreportedCells, matrix);
         }
         return cholesky.factor(matrix);
+    }
+
+    /** One study that reports everything keeps the maximum inside, since its likelihood vanishes at the edge. */
+    boolean mayBeAtEdge(double[] x) {
+        if (hasWholeStudy || !moveTo(x)) {
+            return false;
+        }
+        double[][] shifted = matrix();
+        for (int i = 0; i < p; i++) {
+            shifted[i][i] -= NEAR_EDGE;
+        }
+        return Cholesky.of(shifted).isEmpty();
     }
 
     private boolean fillingMatters() {

@@ -18,6 +18,9 @@ public final class Ascent {
     /** A gain that stops shrinking below this, a thousandth of a standard error squared, is rounding. */
     private static final double STALLED = 1e-6;
 
+    /** However noisy the values are, the gradient still leads this near to the maximum. */
+    private static final double NOISY = 1e-4;
+
     private final Objective objective;
     private final List<Row> rows;
     private double[] x;
@@ -60,7 +63,7 @@ public final class Ascent {
             double gain = Dense.dot(gradient, direction);
             idle = gain < smallest / 2 ? 0 : idle + 1;
             smallest = Math.min(smallest, gain);
-            boolean negligible = gain < STALLED + noise;
+            boolean negligible = gain < STALLED + Math.min(noise, NOISY) && stepsAtEdge == 0;
             if (gain < tolerance || (negligible && idle >= 3)) {
                 converged = true;
                 return this;
