@@ -1,0 +1,26 @@
+package org.cmalang.interpreter.result.internal;
+
+/** The works that results cite, spelt once so that a report lists each once. */
+public final class References {
+    public static final String BECKER =
+            "Becker, B. J. (1992). Using results from replicated studies to estimate linear models. "
+                    + "Journal of Educational Statistics, 17(4), 341–362.";
+    public static final String DERSIMONIAN_LAIRD =
+            "DerSimonian, R., & Laird, N. (1986). Meta-analysis in clinical trials. "
+                    + "Controlled Clinical Trials, 7(3), 177–188.";
+    public static final String HEDGES_OLKIN =
+            "Hedges, L. V., & Olkin, I. (1985). Statistical methods for meta-analysis. Academic Press.";
+    public static final String HUNTER_SCHMIDT = "Hunter, J. E., & Schmidt, F. L. (2004). Methods of meta-analysis: "
+            + "Correcting error and bias in research findings. Sage.";
+    public static final String KNAPP_HARTUNG = "Knapp, G., & Hartung, J. (2003). Improved tests for a random effects "
+            + "meta-regression with a single covariate. Statistics in Medicine, 22(17), 2693–2710.";
+    public static final String OLKIN_PRATT =
+            "Olkin, I., & Pratt, J. W. (1958). Unbiased estimation of certain correlation "
+                    + "coefficients. Annals of Mathematical Statistics, 29, 201–211.";
+    public static final String SONG = "Song, M. S. (2011). Unconventional approach with the likelihood of correlation "
+            + "matrices. Doctoral dissertation, University of Pittsburgh.";
+    public static final String VIANA =
+            "Viana, M. A. G. Combined Bayesian estimates for the equicorrelation coefficient.";
+
+    private References() {}
+}
