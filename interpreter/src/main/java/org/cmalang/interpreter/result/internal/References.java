@@ -5,6 +5,8 @@ public final class References {
     public static final String BECKER =
             "Becker, B. J. (1992). Using results from replicated studies to estimate linear models. "
                     + "Journal of Educational Statistics, 17(4), 341–362.";
+    public static final String CORSTEN = "Corsten, L. C. A. (1970). On a test for the difference between two "
+            + "correlation coefficients. Mededelingen Landbouwhogeschool Wageningen, 70-13.";
     public static final String DERSIMONIAN_LAIRD =
             "DerSimonian, R., & Laird, N. (1986). Meta-analysis in clinical trials. "
                     + "Controlled Clinical Trials, 7(3), 177–188.";
@@ -17,10 +19,14 @@ public final class References {
     public static final String OLKIN_PRATT =
             "Olkin, I., & Pratt, J. W. (1958). Unbiased estimation of certain correlation "
                     + "coefficients. Annals of Mathematical Statistics, 29, 201–211.";
+    public static final String SILVAPULLE_SEN =
+            "Silvapulle, M. J., & Sen, P. K. (2005). Constrained statistical inference. Wiley.";
     public static final String SONG = "Song, M. S. (2011). Unconventional approach with the likelihood of correlation "
             + "matrices. Doctoral dissertation, University of Pittsburgh.";
     public static final String VIANA =
             "Viana, M. A. G. Combined Bayesian estimates for the equicorrelation coefficient.";
+    public static final String ZOU = "Zou, G. Y. (2007). Toward using confidence intervals to compare correlations. "
+            + "Psychological Methods, 12(4), 399–413.";
 
     private References() {}
 }
