@@ -4,6 +4,7 @@ import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,12 @@ public final class Region {
     }
 
     /** A matrix in the region, with its log-likelihood. */
-    public record Point(CorrelationMatrix rho, double loglik) {}
+    public record Point(CorrelationMatrix rho, double loglik) {
+        /** exp(loglik), or NaN where a double cannot hold it. */
+        public double likelihood() {
+            return new Likelihood.Value(loglik, 0, List.of()).likelihood();
+        }
+    }
 
     /** The standard errors aimed at: of the cutoff for three correlations, and of the volume relative to itself. */
     private static final double CUTOFF_ERROR = 7e-4;

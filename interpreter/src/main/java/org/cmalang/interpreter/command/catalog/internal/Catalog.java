@@ -13,6 +13,12 @@ import org.cmalang.interpreter.command.data.internal.VariablesCommand;
 import org.cmalang.interpreter.command.help.internal.HelpCommand;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.CommandSet;
+import org.cmalang.interpreter.command.likelihood.internal.HomogeneityCommand;
+import org.cmalang.interpreter.command.likelihood.internal.IntervalCommand;
+import org.cmalang.interpreter.command.likelihood.internal.LoglikCommand;
+import org.cmalang.interpreter.command.likelihood.internal.MleCommand;
+import org.cmalang.interpreter.command.likelihood.internal.RegionCommand;
+import org.cmalang.interpreter.command.likelihood.internal.SliceCommand;
 
 /**
  * Every command. A class {@code LeaveOneOutCommand} is the command {@code leave_one_out}; it is not initialised until a
@@ -27,6 +33,12 @@ public final class Catalog implements CommandSet {
             CombineCommand.class,
             ClearCommand.class,
             // Exact likelihood
+            LoglikCommand.class,
+            MleCommand.class,
+            HomogeneityCommand.class,
+            IntervalCommand.class,
+            RegionCommand.class,
+            SliceCommand.class,
 
             // Pooling and heterogeneity
 

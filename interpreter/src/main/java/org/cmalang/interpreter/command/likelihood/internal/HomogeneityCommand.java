@@ -1,0 +1,83 @@
+package org.cmalang.interpreter.command.likelihood.internal;
+
+import org.cmalang.interpreter.command.internal.Command;
+import org.cmalang.interpreter.command.internal.CommonOptions;
+import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.Invocation;
+import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Topic;
+import org.cmalang.interpreter.command.internal.Types;
+import org.cmalang.interpreter.result.internal.Basis;
+import org.cmalang.interpreter.result.internal.Cell;
+import org.cmalang.interpreter.result.internal.Digits;
+import org.cmalang.interpreter.result.internal.References;
+import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.interpreter.result.internal.Table;
+import org.cmalang.stdlib.fit.Homogeneity;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.ParametricBootstrap;
+
+/** {@code homogeneity}: do the studies share one matrix? */
+public final class HomogeneityCommand implements Command {
+    private static final Option<String> TEST =
+            Option.of("test", Types.choice("lr"), "the test: lr is the likelihood ratio");
+    private static final Option<Integer> REPS = Option.of(
+            "reps",
+            Types.integer(1, ParametricBootstrap.MAX_REPS),
+            "replications of a bootstrap p-value, for small samples");
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(
+                        "homogeneity", Topic.LIKELIHOOD, "Tests whether the studies share one correlation matrix.")
+                .options(TEST, LikelihoodOptions.LIKELIHOOD, REPS, CommonOptions.SEED)
+                .field("statistic, df, p", "the test; with reps=, p is the bootstrap's")
+                .field("p_asymptotic, p_error", "with reps=, the chi-square p-value and the Monte Carlo error of p")
+                .field("error", "the numerical error of a likelihood ratio statistic")
+                .basisFields()
+                .example("study A r=[.46,.31,.19] n=103", "study B r=[.46,.55,.32] n=69", "homogeneity");
+    }
+
+    @Override
+    public void check(Invocation call) {
+        if (!call.has(REPS)) {
+            call.refuse("without reps=", CommonOptions.SEED);
+        }
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        check(call);
+        Likelihood likelihood = LikelihoodOptions.read(call);
+        Homogeneity test = Homogeneity.test(likelihood);
+        call.warn(test.pooled().warnings());
+        Result.Builder result = Result.of("homogeneity")
+                .title("Homogeneity of the studies")
+                .field("statistic", test.statistic())
+                .field("df", test.df());
+        Table.Builder table = Table.of("Test", "Q", "df", "p")
+                .row("Likelihood ratio", Cell.estimate(test.statistic(), 2), Cell.count(test.df()), Cell.p(test.p()));
+        Basis basis = LikelihoodWords.basis(test.pooled()).error(test.error());
+        String reference = "the chi-square distribution";
+        if (call.has(REPS)) {
+            ParametricBootstrap bootstrap = test.bootstrap(call.get(REPS), call.get(CommonOptions.SEED));
+            call.warn(bootstrap.warnings());
+            result.field("p", bootstrap.p()).field("p_asymptotic", test.p()).field("p_error", bootstrap.error());
+            table.row("Parametric bootstrap", Cell.BLANK, Cell.BLANK, Cell.p(bootstrap.p()));
+            basis.and(Digits.grouped(bootstrap.reps()) + " replications, standard error of p "
+                            + Cell.number(bootstrap.error(), 1).text())
+                    .seed(bootstrap.seed());
+            reference = "a parametric bootstrap with " + Digits.grouped(bootstrap.reps()) + " replications";
+        } else {
+            result.field("p", test.p());
+        }
+        return result.field("error", test.error())
+                .show(table)
+                .basis(basis)
+                .method(
+                        "Homogeneity was tested by the ratio of " + LikelihoodWords.inFull(likelihood)
+                                + ", referred to " + reference + ".",
+                        References.SONG)
+                .build();
+    }
+}
