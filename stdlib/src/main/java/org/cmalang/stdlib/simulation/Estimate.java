@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.simulation;
 
 import java.util.Optional;
+import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
@@ -21,7 +22,7 @@ record Estimate(CorrelationMatrix rho, Optional<Intervals> intervals) {
     static Estimate of(Contender contender, StudySet studies, Simulation design, long seed) {
         Hypothesis hypothesis = contender.isRestricted() ? design.hypothesis() : Hypothesis.UNRESTRICTED;
         return switch (contender) {
-            case MLE, MLE_FREE -> of(RestrictedMle.fit(Likelihood.exact(studies), hypothesis), design);
+            case MLE, MLE_FREE -> of(RestrictedMle.fit(exact(studies), hypothesis), design);
             case NORMAL, NORMAL_FREE -> of(RestrictedMle.fit(Likelihood.normal(studies), hypothesis), design);
             case MAWA, JAWA, GLS, FISHER, HUNTER_SCHMIDT, OLKIN_PRATT -> {
                 Pooled pooled = Pooling.by(Estimator.valueOf(contender.name()))
@@ -37,6 +38,12 @@ record Estimate(CorrelationMatrix rho, Optional<Intervals> intervals) {
                                 .rho(),
                         Optional.empty());
         };
+    }
+
+    /** Quadrature would cost eight times more on small studies, to move an estimate by about 2e-5 at N = 10. */
+    private static Likelihood exact(StudySet studies) {
+        return Likelihood.exact(
+                studies, studies.variableCount() == 2 ? Integration.AUTO : new Integration.ExpectationPropagation());
     }
 
     private static Estimate of(Fit fit, Simulation design) {

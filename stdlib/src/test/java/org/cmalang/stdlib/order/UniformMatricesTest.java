@@ -80,6 +80,18 @@ class UniformMatricesTest {
     }
 
     @Test
+    void aFractionOfTenToTheMinus17MatchesTheHookLengthFormula() {
+        // Below .1 every matrix is positive definite, and the order is that of a staircase tableau.
+        Hypothesis weak = DECAY;
+        for (int i = 1; i < 5; i++) {
+            weak = weak.and(Hypothesis.atMost(rho(i, i + 1), Term.of(.1)));
+        }
+        Volume volume = volume(5, weak);
+        assertThat(volume.fraction()).isCloseTo(Math.pow(.05, 10) / (27 * 25 * 7), within(3 * volume.error()));
+        assertThat(volume.error()).isLessThan(.1 * volume.fraction());
+    }
+
+    @Test
     void signCasesAddUpAndEqualitiesHaveNoVolume() {
         Volume half = volume(3, Hypothesis.atLeast(rho(1, 3).abs(), rho(2, 3).abs()));
         assertThat(half.share()).isCloseTo(.5, within(.02));

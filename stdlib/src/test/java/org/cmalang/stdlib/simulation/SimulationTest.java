@@ -10,8 +10,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.region.Intervals;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -56,6 +62,17 @@ class SimulationTest {
             assertThat(all.get(e).mseDifference().value())
                     .isCloseTo(all.get(e).mse().value() - all.get(0).mse().value(), within(1e-12));
         }
+    }
+
+    @Test
+    void theSimulatedMleIsThatOfQuadrature() {
+        StudySet small = StudySet.of(Study.of("A", 6, .9, .7, .5), Study.of("B", 8, .4, .8, .6));
+        Estimate simulated = Estimate.of(Contender.MLE, small, CASE_1, 1);
+        Fit fit = Mle.fit(Likelihood.exact(small));
+        assertThat(simulated.rho().pairs().toArray())
+                .containsExactly(fit.rho().pairs().toArray(), within(1e-4));
+        assertThat(simulated.intervals().orElseThrow().lower().toArray())
+                .containsExactly(Intervals.fisher(fit, .95).lower().toArray(), within(1e-3));
     }
 
     @Test
