@@ -5,6 +5,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
@@ -38,7 +39,7 @@ public final class Group {
         if (sample instanceof EquicorrelationSummary summary) {
             return new Group(summary, summary.icc(), Double.NaN);
         }
-        Study study = (Study) sample;
+        Study study = StudySet.of((Study) sample).study(0);
         if (!study.r().isComplete()) {
             throw new AnalysisException(
                     "study " + study.name() + " has unreported correlations, and its equicorrelation needs them all",

@@ -26,8 +26,10 @@ import org.cmalang.stdlib.study.StudySet;
 /**
  * A test of homogeneity split by an attribute: does one matrix serve within each group of studies, and is it the same
  * matrix between the groups?
+ *
+ * @param error the estimated numerical error of the statistic between groups
  */
-public record Subgroups(List<Subgroup> groups, QTest between, List<String> warnings) {
+public record Subgroups(List<Subgroup> groups, QTest between, double error, List<String> warnings) {
     /** Groups are fitted and shown one by one. */
     private static final int MAX_GROUPS = 200;
 
@@ -51,6 +53,7 @@ public record Subgroups(List<Subgroup> groups, QTest between, List<String> warni
         Fit pooled = Mle.fit(likelihood);
         List<String> warnings = new ArrayList<>(pooled.warnings());
         double gain = -pooled.loglik();
+        double error = pooled.value().error();
         for (Map.Entry<String, int[]> group : members.entrySet()) {
             Execution.report("groups", groups.size(), members.size());
             StudySet own = keep(studies, group.getValue());
@@ -65,11 +68,13 @@ public record Subgroups(List<Subgroup> groups, QTest between, List<String> warni
                 fit = Mle.fit(likelihood.of(own));
             }
             gain += fit.loglik();
+            error += fit.value().error();
             groups.add(new Subgroup(group.getKey(), own, Estimate.of(fit), within));
             addWarnings(warnings, group.getKey(), fit.warnings());
             addWarnings(warnings, group.getKey(), fit.seWarnings());
         }
-        return new Subgroups(groups, new QTest(Math.max(0, 2 * gain), betweenDf(studies, members)), warnings);
+        return new Subgroups(
+                groups, new QTest(Math.max(0, 2 * gain), betweenDf(studies, members)), 2 * error, warnings);
     }
 
     /** By Becker's Q, with each group's joint asymptotic weighted average. */
@@ -107,7 +112,7 @@ public record Subgroups(List<Subgroup> groups, QTest between, List<String> warni
                     partition.within().get(groups.size())));
             addWarnings(warnings, label, pooled.warnings());
         });
-        return new Subgroups(groups, partition.between(), warnings);
+        return new Subgroups(groups, partition.between(), 0, warnings);
     }
 
     /** What holds for all the studies is not said again for a group. */

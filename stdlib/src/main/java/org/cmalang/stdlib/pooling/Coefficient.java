@@ -8,7 +8,9 @@ public record Coefficient(String term, double estimate, double se, double lower,
     public static Coefficient of(String term, double estimate, double se, double df, double level) {
         double margin = critical(level, df) * se;
         double ratio = Math.abs(estimate) / se;
-        double tail = Double.isInfinite(df) ? Distributions.normalTail(ratio) : Distributions.tTail(ratio, df);
+        double tail = !(se > 0)
+                ? Double.NaN
+                : Double.isInfinite(df) ? Distributions.normalTail(ratio) : Distributions.tTail(ratio, df);
         return new Coefficient(term, estimate, se, estimate - margin, estimate + margin, 2 * tail);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Matrix;
@@ -39,7 +40,26 @@ final class JointPooling {
         }
         double[][] vcov = fit.vcov;
         return new Pooled(
-                method, set, correlations, common.q(), List.of(), () -> spread(vcov, reported, set.pairCount()));
+                method,
+                set,
+                correlations,
+                common.q(),
+                List.of(),
+                () -> spread(vcov, reported, set.pairCount()),
+                method.between() == Pooling.Between.UNSTRUCTURED
+                        ? Optional.of(spread(withoutLone(between, margins), reported, set.pairCount()))
+                        : Optional.empty());
+    }
+
+    /** Nothing is known of how a correlation varies if only one study reports it. */
+    private static double[][] withoutLone(double[][] between, List<Effects> margins) {
+        double[][] known = new double[between.length][between.length];
+        for (int a = 0; a < known.length; a++) {
+            for (int b = 0; b < known.length; b++) {
+                known[a][b] = margins.get(a).df() > 0 && margins.get(b).df() > 0 ? between[a][b] : Double.NaN;
+            }
+        }
+        return known;
     }
 
     /** Each reported correlation alone, with the sampling variances of the joint fit. */

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.cmalang.stdlib.AnalysisException;
@@ -43,7 +44,8 @@ final class MarginalPooling {
             q += correlation.q().statistic();
             df += correlation.q().df();
         }
-        return new Pooled(method, set, correlations, new QTest(q, df), regressions, () -> vcov(correlations));
+        return new Pooled(
+                method, set, correlations, new QTest(q, df), regressions, () -> vcov(correlations), Optional.empty());
     }
 
     private void checkStudies() {

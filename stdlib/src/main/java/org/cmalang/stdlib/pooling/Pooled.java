@@ -2,10 +2,14 @@ package org.cmalang.stdlib.pooling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
+import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -15,12 +19,16 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** A pooled correlation matrix. Vectors are in pair order, with NaN for a correlation that no study reports. */
 public final class Pooled {
+    /** Of a correlation matrix that a search has only approached. */
+    private static final double ZERO_EIGENVALUE = 1e-7;
+
     private final Pooling method;
     private final StudySet studies;
     private final List<PooledCorrelation> correlations;
     private final QTest q;
     private final List<MetaRegression> regressions;
     private final Supplier<Matrix> vcov;
+    private final Optional<Matrix> between;
 
     Pooled(
             Pooling method,
@@ -28,7 +36,9 @@ public final class Pooled {
             List<PooledCorrelation> correlations,
             QTest q,
             List<MetaRegression> regressions,
-            Supplier<Matrix> vcov) {
+            Supplier<Matrix> vcov,
+            Optional<Matrix> between) {
+        this.between = between;
         this.method = method;
         this.studies = studies;
         this.correlations = List.copyOf(correlations);
@@ -94,16 +104,31 @@ public final class Pooled {
         return vcov.get();
     }
 
+    /** The covariances of the true correlations between studies, if they are {@link Pooling.Between#UNSTRUCTURED}. */
+    public Optional<Matrix> between() {
+        return between;
+    }
+
+    /** Whether {@link #between} is on its boundary: some combination of the correlations does not vary at all. */
+    public boolean isBetweenSingular() {
+        int[] varying = IntStream.range(0, correlations.size())
+                .filter(pair -> correlations.get(pair).tau2() > 0)
+                .toArray();
+        if (between.isEmpty() || varying.length < 2) {
+            return false;
+        }
+        double[][] shrunk = CorrelationMatrix.ofCovariance(
+                        Dense.select(between.get().toArray(), varying))
+                .toArray();
+        for (int a = 0; a < shrunk.length; a++) {
+            shrunk[a][a] -= ZERO_EIGENVALUE;
+        }
+        return Cholesky.of(shrunk).isEmpty();
+    }
+
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(studies.coverage().warnings());
-        List<String> outside = labels(c -> Math.abs(c.rho()) >= 1);
-        if (!outside.isEmpty()) {
-            warnings.add("the estimate of " + Words.list(outside)
-                    + " is not between -1 and 1, so it is no correlation; mle always gives a valid matrix");
-        } else if (isImpossible()) {
-            warnings.add(
-                    "the pooled correlations are impossible together (not positive definite); mle always gives a valid matrix");
-        }
+        impossibility().ifPresent(why -> warnings.add(why + "; mle always gives a valid matrix"));
         if (method.tau().isPresent()) {
             List<String> lone = labels(c -> !Double.isNaN(c.rho()) && c.q().df() == 0);
             if (!lone.isEmpty()) {
@@ -129,11 +154,19 @@ public final class Pooled {
         return labels(c -> c.tau2() == 0);
     }
 
-    private boolean isImpossible() {
+    /** Why the estimate is no correlation matrix, if it is none. */
+    public Optional<String> impossibility() {
+        List<String> outside = labels(c -> Math.abs(c.rho()) >= 1);
+        if (!outside.isEmpty()) {
+            return Optional.of(
+                    "the estimate of " + Words.list(outside) + " is not between -1 and 1, so it is no correlation");
+        }
         CorrelationMatrix rho = rho();
-        return rho.isComplete()
-                ? !rho.isPositiveDefinite()
-                : Completion.of(rho.toArray()).isEmpty();
+        return (rho.isComplete()
+                        ? rho.isPositiveDefinite()
+                        : Completion.of(rho.toArray()).isPresent())
+                ? Optional.empty()
+                : Optional.of("the pooled correlations are impossible together (not positive definite)");
     }
 
     private List<String> labels(Predicate<PooledCorrelation> chosen) {

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
@@ -30,17 +31,19 @@ public record Regression(
      * Fits the model.
      *
      * @param variables the names of the rows of {@code rho}
-     * @param vcov the covariances of {@code rho}, in pair order
+     * @param vcov the covariances of {@code rho}, in pair order. Without them the standard errors are NaN.
      */
     public static Regression of(
             List<String> variables,
             CorrelationMatrix rho,
-            Matrix vcov,
+            Optional<Matrix> vcov,
             String outcome,
             List<String> predictors,
             double level) {
         Distributions.requireLevel(level);
-        if (variables.size() != rho.size() || vcov.rows() != Pairs.count(rho.size()) || vcov.columns() != vcov.rows()) {
+        int count = Pairs.count(rho.size());
+        if (variables.size() != rho.size()
+                || vcov.filter(v -> v.rows() != count || v.columns() != count).isPresent()) {
             throw new AnalysisException(
                     "the variables, correlations and covariances differ in size", "Take all three from one fit.");
         }
@@ -62,13 +65,7 @@ public record Regression(
         double[] rxy = Arrays.copyOf(part.toArray()[k], k);
         double[] beta = rxx.solve(rxy);
         double[][] slopes = slopes(rxx, beta);
-        double[][] covariances =
-                Dense.multiply(Dense.transpose(slopes), Dense.multiply(Dense.select(vcov.toArray(), pairs), slopes));
-        if (Double.isNaN(covariances[k][k])) {
-            throw new AnalysisException(
-                    "the fit gives no standard errors for these correlations",
-                    "Regress on another fit, such as that of mle or pool gls.");
-        }
+        double[][] covariances = Dense.multiply(Dense.transpose(slopes), Dense.multiply(select(vcov, pairs), slopes));
         List<Coefficient> coefficients = new ArrayList<>();
         for (int i = 0; i < k; i++) {
             coefficients.add(Coefficient.of(
@@ -78,6 +75,16 @@ public record Regression(
                 Matrix.of(Dense.select(covariances, IntStream.range(0, k).toArray()));
         return new Regression(
                 variables.get(model[k]), coefficients, ofBeta, Dense.dot(beta, rxy), root(covariances[k][k]), level);
+    }
+
+    private static double[][] select(Optional<Matrix> vcov, int[] pairs) {
+        double[][] part = new double[pairs.length][pairs.length];
+        for (int a = 0; a < pairs.length; a++) {
+            for (int b = 0; b < pairs.length; b++) {
+                part[a][b] = vcov.isPresent() ? vcov.get().get(pairs[a], pairs[b]) : Double.NaN;
+            }
+        }
+        return part;
     }
 
     /** A constrained fit can fix a coefficient, and rounding then leaves its variance on either side of 0. */

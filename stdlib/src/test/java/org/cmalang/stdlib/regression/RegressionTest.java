@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.stdlib.pooling.Coefficient;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooled;
@@ -18,7 +19,12 @@ class RegressionTest {
 
     private static Regression regress(Pooled pooled, String outcome, String... predictors) {
         return Regression.of(
-                pooled.studies().variables(), pooled.rho(), pooled.vcov(), outcome, List.of(predictors), .95);
+                pooled.studies().variables(),
+                pooled.rho(),
+                Optional.of(pooled.vcov()),
+                outcome,
+                List.of(predictors),
+                .95);
     }
 
     private static Pooled jawa(Study... studies) {

@@ -10,6 +10,7 @@ import org.cmalang.interpreter.command.data.internal.CombineCommand;
 import org.cmalang.interpreter.command.data.internal.StudiesCommand;
 import org.cmalang.interpreter.command.data.internal.StudyCommand;
 import org.cmalang.interpreter.command.data.internal.VariablesCommand;
+import org.cmalang.interpreter.command.equicorrelation.internal.EquicorrelationCommand;
 import org.cmalang.interpreter.command.help.internal.HelpCommand;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.CommandSet;
@@ -19,6 +20,10 @@ import org.cmalang.interpreter.command.likelihood.internal.LoglikCommand;
 import org.cmalang.interpreter.command.likelihood.internal.MleCommand;
 import org.cmalang.interpreter.command.likelihood.internal.RegionCommand;
 import org.cmalang.interpreter.command.likelihood.internal.SliceCommand;
+import org.cmalang.interpreter.command.pooling.internal.CompareCommand;
+import org.cmalang.interpreter.command.pooling.internal.LeaveOneOutCommand;
+import org.cmalang.interpreter.command.pooling.internal.PoolCommand;
+import org.cmalang.interpreter.command.pooling.internal.RegressCommand;
 
 /**
  * Every command. A class {@code LeaveOneOutCommand} is the command {@code leave_one_out}; it is not initialised until a
@@ -41,6 +46,11 @@ public final class Catalog implements CommandSet {
             SliceCommand.class,
 
             // Pooling and heterogeneity
+            PoolCommand.class,
+            CompareCommand.class,
+            RegressCommand.class,
+            LeaveOneOutCommand.class,
+            EquicorrelationCommand.class,
 
             // Hypotheses and simulation
 

@@ -1,0 +1,47 @@
+package org.cmalang.interpreter.command.pooling.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cmalang.interpreter.result.internal.Cell;
+import org.cmalang.interpreter.result.internal.Digits;
+import org.cmalang.interpreter.result.internal.Table;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.pooling.Coefficient;
+
+/** The terms of a regression, as a table and as fields. */
+record Coefficients(List<Coefficient> all) {
+    private static final int MOST_DECIMALS = 9;
+
+    Vector each(ToDoubleFunction<Coefficient> figure) {
+        return Vector.generate(all.size(), i -> figure.applyAsDouble(all.get(i)));
+    }
+
+    List<String> terms() {
+        return all.stream().map(Coefficient::term).toList();
+    }
+
+    Table.Builder table(String termHeading, String estimateHeading, double level) {
+        Table.Builder table = Table.of(termHeading, estimateHeading, "SE", Digits.level(level) + " CI", "p");
+        int decimals = decimals();
+        for (Coefficient term : all) {
+            table.row(
+                    term.term(),
+                    Cell.estimate(term.estimate(), decimals),
+                    Cell.estimate(term.se(), decimals),
+                    Cell.interval(Cell.estimate(term.lower(), decimals), Cell.estimate(term.upper(), decimals)),
+                    Cell.p(term.p()));
+        }
+        return table;
+    }
+
+    /** Enough for every standard error to show two digits, since a moderator can be in any units. */
+    private int decimals() {
+        int decimals = Cell.DECIMALS;
+        for (Coefficient term : all) {
+            if (term.se() > Math.pow(10, -MOST_DECIMALS)) {
+                decimals = Math.max(decimals, 1 - (int) Math.floor(Math.log10(term.se())));
+            }
+        }
+        return decimals;
+    }
+}

@@ -1,0 +1,121 @@
+package org.cmalang.interpreter.command.pooling.internal;
+
+import static org.cmalang.interpreter.command.pooling.internal.PoolingOptions.AT;
+import static org.cmalang.interpreter.command.pooling.internal.PoolingOptions.BETWEEN;
+import static org.cmalang.interpreter.command.pooling.internal.PoolingOptions.EFFECTS;
+import static org.cmalang.interpreter.command.pooling.internal.PoolingOptions.TAU;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cmalang.interpreter.command.internal.Command;
+import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.Invocation;
+import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Topic;
+import org.cmalang.interpreter.result.internal.Basis;
+import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.heterogeneity.Estimate;
+import org.cmalang.stdlib.heterogeneity.LeaveOneOut;
+import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.pooling.Pooling;
+import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** {@code leave_one_out estimator=fisher effects=random}. */
+public final class LeaveOneOutCommand implements Command {
+    private static final Option<String> ESTIMATOR = Option.of(
+            "estimator",
+            PoolingOptions.estimators(List.of("mle", "normal"), List.of()),
+            "the exact or normal maximum likelihood estimate, or an estimator of pool");
+
+    /** An estimator, with its title and the heading of its variance between studies. */
+    private record Refit(Function<StudySet, Estimate> estimator, String title, String tau2) {}
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of("leave_one_out", Topic.POOLING, "Repeats an estimate without each study in turn.")
+                .details(
+                        "A study is marked as influential if leaving it out moves a correlation by more than one standard error.")
+                .options(ESTIMATOR, EFFECTS, TAU, BETWEEN, AT)
+                .field("studies", "the names of the studies, in the order of the rows")
+                .field(
+                        "rho, se, tau2",
+                        "a row for each study left out, in pair order; tau2 is NA under a common effect")
+                .field("shift", "for each study, the largest change in a correlation, in standard errors")
+                .field("influential", "the names of the influential studies")
+                .field("method", "the estimator")
+                .basisFields()
+                .example("study A r=.35 n=127", "study B r=.61 n=40", "study C r=.41 n=70", "leave_one_out");
+    }
+
+    @Override
+    public void check(Invocation call) {
+        refit(call);
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        Refit refit = refit(call);
+        StudySet studies = call.studies();
+        LeaveOneOut all = LeaveOneOut.of(studies, refit.estimator());
+        call.warn(all.warnings());
+        List<LeaveOneOut.Omission> omissions = all.omissions();
+        List<Estimate> estimates =
+                omissions.stream().map(LeaveOneOut.Omission::estimate).toList();
+        List<String> influential = omissions.stream()
+                .filter(LeaveOneOut.Omission::isInfluential)
+                .map(LeaveOneOut.Omission::study)
+                .toList();
+        return Result.of("leave_one_out")
+                .field(
+                        "studies",
+                        omissions.stream().map(LeaveOneOut.Omission::study).toList())
+                .field("rho", Estimate.rows(estimates, Estimate::rho))
+                .field("se", Estimate.rows(estimates, Estimate::se))
+                .field("tau2", Estimate.rows(estimates, Estimate::tau2))
+                .field(
+                        "shift",
+                        Vector.generate(omissions.size(), k -> omissions.get(k).shift()))
+                .field("influential", influential)
+                .field("method", call.get(ESTIMATOR))
+                .title("Leaving out one study")
+                .show(new OmissionTable(all, studies.pairLabels(), PoolingOptions.isRandom(call) ? refit.tau2() : "")
+                        .build())
+                .note("The shift is the " + (studies.pairCount() == 1 ? "change" : "largest change")
+                        + " in standard errors of the estimate from all studies. "
+                        + (influential.isEmpty()
+                                ? "None is beyond 1."
+                                : "Influential, with a shift beyond 1: " + Words.list(influential) + "."))
+                .basis(Basis.of(refit.title(), studies))
+                .method(
+                        "The estimate was repeated without each study in turn, and a study was called influential if that "
+                                + "moved a correlation by more than one standard error.")
+                .build();
+    }
+
+    private static Refit refit(Invocation call) {
+        String name = call.get(ESTIMATOR);
+        if (!name.equals("mle") && !name.equals("normal")) {
+            Pooling pooling = PoolingOptions.read(call, PoolingOptions.estimator(name));
+            PoolingWords words = new PoolingWords(pooling);
+            return new Refit(studies -> Estimate.of(pooling.pool(studies)), words.basis(), words.tau2());
+        }
+        call.refuse("to estimator=" + name, TAU, BETWEEN, AT);
+        if (name.equals("normal")) {
+            if (PoolingOptions.isRandom(call)) {
+                throw call.error(
+                        EFFECTS, "effects=random does not apply to estimator=normal", "Use estimator=fisher or gls.");
+            }
+            return new Refit(studies -> Estimate.of(Mle.fit(Likelihood.normal(studies))), "Normal likelihood", "");
+        }
+        return PoolingOptions.isRandom(call)
+                ? new Refit(
+                        studies -> Estimate.of(RandomEffectsFit.of(studies)),
+                        "Exact likelihood with random effects",
+                        "τ² (z scale)")
+                : new Refit(studies -> Estimate.of(Mle.fit(Likelihood.exact(studies))), "Exact likelihood", "");
+    }
+}

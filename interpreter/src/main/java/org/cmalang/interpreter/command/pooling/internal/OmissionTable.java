@@ -1,0 +1,68 @@
+package org.cmalang.interpreter.command.pooling.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cmalang.interpreter.result.internal.Cell;
+import org.cmalang.interpreter.result.internal.Table;
+import org.cmalang.stdlib.heterogeneity.Estimate;
+import org.cmalang.stdlib.heterogeneity.LeaveOneOut;
+
+/**
+ * A row for each study left out. One correlation is shown in detail, three side by side, and of more only the one that
+ * moves most.
+ *
+ * @param tau2 the heading of the variance between studies, or empty under a common effect
+ */
+record OmissionTable(LeaveOneOut result, List<String> pairs, String tau2) {
+    private static final int MOST_SIDE_BY_SIDE = 3;
+
+    Table build() {
+        List<String> headings = new ArrayList<>(List.of("Left out"));
+        if (pairs.size() == 1) {
+            headings.addAll(tau2.isEmpty() ? List.of("Estimate", "SE") : List.of("Estimate", "SE", tau2));
+        } else {
+            headings.addAll(pairs.size() <= MOST_SIDE_BY_SIDE ? pairs : List.of("Moves most", "From", "To"));
+        }
+        Collections.addAll(headings, "Shift", "");
+        Table.Builder table = Table.of(headings);
+        if (pairs.size() <= MOST_SIDE_BY_SIDE) {
+            table.row(row("(none)", figures(result.all(), 0), Cell.BLANK, false));
+        }
+        for (LeaveOneOut.Omission omission : result.omissions()) {
+            table.row(row(
+                    omission.study(),
+                    figures(omission.estimate(), omission.pair()),
+                    Cell.estimate(omission.shift(), 2),
+                    omission.isInfluential()));
+        }
+        return table.build();
+    }
+
+    private static List<Cell> row(String study, List<Cell> figures, Cell shift, boolean influential) {
+        List<Cell> row = new ArrayList<>(List.of(Cell.text(study)));
+        row.addAll(figures);
+        Collections.addAll(row, shift, influential ? Cell.text("influential") : Cell.BLANK);
+        return row;
+    }
+
+    private List<Cell> figures(Estimate estimate, int pair) {
+        Cell rho = Cell.correlation(estimate.rho().get(pair));
+        if (pairs.size() > MOST_SIDE_BY_SIDE) {
+            return List.of(
+                    Cell.text(pairs.get(pair)),
+                    Cell.correlation(result.all().rho().get(pair)),
+                    rho);
+        }
+        if (pairs.size() > 1) {
+            return Arrays.stream(estimate.rho().toArray())
+                    .<Cell>mapToObj(Cell::correlation)
+                    .toList();
+        }
+        Cell se = Cell.correlation(estimate.se().get(0));
+        return tau2.isEmpty()
+                ? List.of(rho, se)
+                : List.of(rho, se, Cell.number(estimate.tau2().get(0), 3));
+    }
+}

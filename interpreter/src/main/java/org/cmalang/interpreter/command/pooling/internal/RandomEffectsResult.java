@@ -1,0 +1,89 @@
+package org.cmalang.interpreter.command.pooling.internal;
+
+import java.util.List;
+import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.result.internal.Basis;
+import org.cmalang.interpreter.result.internal.Cell;
+import org.cmalang.interpreter.result.internal.Digits;
+import org.cmalang.interpreter.result.internal.Estimates;
+import org.cmalang.interpreter.result.internal.References;
+import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.interpreter.result.internal.Sentences;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Matrix;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.StudySet;
+
+/** The result of {@code mle effects=random}. */
+public final class RandomEffectsResult {
+    private RandomEffectsResult() {}
+
+    /** Declares the fields that a common effect does not have. */
+    public static Declaration.Builder declare(Declaration.Builder mle) {
+        return mle.field(
+                        "tau2, tau2_lower, tau2_upper",
+                        "with effects=random: the variance between studies on the z scale, and its profile interval")
+                .field(
+                        "prediction_lower, prediction_upper",
+                        "with effects=random: where the true correlation of a new study should lie")
+                .field("statistic, p", "with effects=random: the likelihood-ratio test against a common effect");
+    }
+
+    public static Result of(StudySet studies, double level) {
+        RandomEffectsFit fit = RandomEffectsFit.of(studies);
+        Vector rho = Vector.of(fit.rho());
+        double se = fit.se();
+        double error = fit.error();
+        RandomEffectsFit.Limits interval = fit.rhoInterval(level);
+        RandomEffectsFit.Limits tau2 = fit.tau2Interval(level);
+        RandomEffectsFit.Limits prediction = fit.predictionInterval(level);
+        return Result.of("mle")
+                .field("rho", rho)
+                .field("matrix", CorrelationMatrix.of(fit.rho()), studies.variables())
+                .field("se", Vector.of(se))
+                .field("vcov", Matrix.of(new double[][] {{se * se}}))
+                .field("lower", Vector.of(interval.lower()))
+                .field("upper", Vector.of(interval.upper()))
+                .field("level", level)
+                .field("tau2", Vector.of(fit.tau2()))
+                .field("tau2_lower", Vector.of(tau2.lower()))
+                .field("tau2_upper", Vector.of(tau2.upper()))
+                .field("prediction_lower", Vector.of(prediction.lower()))
+                .field("prediction_upper", Vector.of(prediction.upper()))
+                .field("statistic", fit.statistic())
+                .field("p", fit.p())
+                .field("loglik", fit.loglik())
+                .field("likelihood", new Likelihood.Value(fit.loglik(), error, List.of()).likelihood())
+                .field("error", error)
+                .field("method", "auto")
+                .title("Maximum likelihood estimate, random effects")
+                .show(Estimates.of(studies.variables())
+                        .rho("Estimate", rho)
+                        .se(Vector.of(se))
+                        .interval(level, Vector.of(interval.lower()), Vector.of(interval.upper()))
+                        .interval(
+                                Digits.level(level) + " prediction",
+                                Vector.of(prediction.lower()),
+                                Vector.of(prediction.upper())))
+                .note("τ² (z scale) "
+                        + (fit.tau2() == 0
+                                ? "is on its boundary, 0"
+                                : "= " + Cell.number(fit.tau2(), 3).text())
+                        + "; " + Digits.level(level) + " CI "
+                        + Cell.interval(Cell.number(tau2.lower(), 3), Cell.number(tau2.upper(), 3))
+                                .text() + ".")
+                .note("Likelihood ratio against a common effect "
+                        + Cell.estimate(fit.statistic(), 2).text() + ", " + Sentences.p(fit.p()) + ". Log-likelihood "
+                        + Cell.estimate(fit.loglik()).text() + ".")
+                .basis(Basis.of("Exact density mixed over a normal Fisher's z, with profile intervals", studies)
+                        .error(error))
+                .method(
+                        "The correlation was estimated by maximum likelihood, with the exact density of each sample correlation "
+                                + "(Song, 2011) mixed over a normal distribution of Fisher's z between studies. Confidence "
+                                + "intervals are from the profile likelihood.",
+                        References.SONG)
+                .build();
+    }
+}
