@@ -12,6 +12,9 @@ import org.cmalang.interpreter.command.data.internal.StudyCommand;
 import org.cmalang.interpreter.command.data.internal.VariablesCommand;
 import org.cmalang.interpreter.command.equicorrelation.internal.EquicorrelationCommand;
 import org.cmalang.interpreter.command.help.internal.HelpCommand;
+import org.cmalang.interpreter.command.hypothesis.internal.SampleCommand;
+import org.cmalang.interpreter.command.hypothesis.internal.TestCommand;
+import org.cmalang.interpreter.command.hypothesis.internal.VolumeCommand;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.CommandSet;
 import org.cmalang.interpreter.command.likelihood.internal.HomogeneityCommand;
@@ -24,6 +27,7 @@ import org.cmalang.interpreter.command.pooling.internal.CompareCommand;
 import org.cmalang.interpreter.command.pooling.internal.LeaveOneOutCommand;
 import org.cmalang.interpreter.command.pooling.internal.PoolCommand;
 import org.cmalang.interpreter.command.pooling.internal.RegressCommand;
+import org.cmalang.interpreter.command.simulation.internal.SimulateCommand;
 
 /**
  * Every command. A class {@code LeaveOneOutCommand} is the command {@code leave_one_out}; it is not initialised until a
@@ -53,6 +57,10 @@ public final class Catalog implements CommandSet {
             EquicorrelationCommand.class,
 
             // Hypotheses and simulation
+            TestCommand.class,
+            SampleCommand.class,
+            VolumeCommand.class,
+            SimulateCommand.class,
 
             // Figures, files and help
             HelpCommand.class);

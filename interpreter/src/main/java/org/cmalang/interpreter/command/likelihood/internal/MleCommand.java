@@ -18,8 +18,8 @@ import org.cmalang.stdlib.text.internal.Words;
 public final class MleCommand implements Command {
     private static final Option<String> SEARCH = Option.of(
             "search",
-            Types.choice("auto", "grid"),
-            "how the maximum is found; grid is the 1-5-2 search of Song (2011)");
+            Types.choice("auto", "grid", "gibbs"),
+            "how the maximum is found; grid is the 1-5-2 search of Song (2011), gibbs the random search of Sakata and Sawae");
     private static final Option<Integer> DIGITS =
             Option.of("digits", Types.integer(1, 8), "decimals of search=grid").withDefault(3);
 
@@ -37,12 +37,19 @@ public final class MleCommand implements Command {
                         CommonOptions.SEED,
                         SEARCH,
                         DIGITS,
-                        CommonOptions.LEVEL)
+                        RestrictedSearch.DRAWS,
+                        CommonOptions.LEVEL,
+                        RestrictedSearch.WHERE)
                 .field("rho, matrix", "the estimate in pair order, and as a matrix with the variables' names")
                 .field("se, vcov", "its standard errors and covariance matrix")
                 .field("lower, upper", "its intervals")
                 .field("loglik, likelihood, error, method", "as in loglik, at the estimate")
                 .field("iterations", "the steps of the search")
+                .field("binding", "with where, the inequalities that hold with equality")
+                .field(
+                        "sd_ratio, region",
+                        "with where and the normal likelihood of one study, the fitted standard deviations over the sample's, and Corsten's region")
+                .field("shortfall", "how far the log-likelihood of search=gibbs is below the maximum")
                 .basisFields()
                 .example("study A r=[.46,.31,.19] n=103", "study B r=[.46,.55,.32] n=69", "mle");
     }
@@ -50,9 +57,16 @@ public final class MleCommand implements Command {
     @Override
     public void check(Invocation call) {
         LikelihoodOptions.integration(call);
-        LikelihoodOptions.refuseIdleSeed(call);
+        if (call.get(SEARCH).equals("gibbs")) {
+            call.refuse("to search=gibbs, which gives no intervals", CommonOptions.LEVEL);
+        } else {
+            LikelihoodOptions.refuseIdleSeed(call);
+            call.refuse("without search=gibbs", RestrictedSearch.DRAWS);
+        }
         if (!call.get(SEARCH).equals("grid")) {
             call.refuse("without search=grid", DIGITS);
+        } else {
+            call.refuse("to search=grid", RestrictedSearch.WHERE);
         }
     }
 
@@ -60,6 +74,12 @@ public final class MleCommand implements Command {
     public Result run(Invocation call) {
         check(call);
         Likelihood likelihood = LikelihoodOptions.read(call);
+        if (call.get(SEARCH).equals("gibbs")) {
+            return new RestrictedSearch(call, likelihood).gibbs();
+        }
+        if (call.has(RestrictedSearch.WHERE)) {
+            return new RestrictedSearch(call, likelihood).maximum();
+        }
         boolean onGrid = call.get(SEARCH).equals("grid");
         Fit fit = onGrid ? Mle.onGrid(likelihood, call.get(DIGITS)) : Mle.fit(likelihood);
         Result.Builder result = Result.of("mle").title("Maximum likelihood estimate");

@@ -1,0 +1,40 @@
+package org.cmalang.interpreter.command.hypothesis.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cmalang.interpreter.command.internal.Invocation;
+import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Types;
+import org.cmalang.interpreter.command.likelihood.internal.Restriction;
+import org.cmalang.stdlib.hypothesis.Hypothesis;
+import org.cmalang.stdlib.study.Study;
+
+/** The matrices that {@code sample} and {@code volume} range over. They need no studies. */
+record MatrixSpace(List<String> variables, Hypothesis hypothesis) {
+    static final Option<Integer> P = Option.of(
+            "p", Types.integer(2, Study.MAX_VARIABLES), "the number of variables, unless the script has its own");
+    static final Option<Hypothesis> WHERE = Option.where("the hypothesis that the matrices satisfy");
+
+    /** The script's own variables give their names if there are p of them. */
+    static MatrixSpace of(Invocation call) {
+        List<String> known = call.session().studies().variables();
+        int p = call.has(P) || known.size() < 2 ? call.get(P) : known.size();
+        return new MatrixSpace(
+                known.size() == p
+                        ? known
+                        : IntStream.rangeClosed(1, p)
+                                .mapToObj(Integer::toString)
+                                .toList(),
+                call.find(WHERE).orElse(Hypothesis.UNRESTRICTED));
+    }
+
+    boolean isRestricted() {
+        return !hypothesis.equals(Hypothesis.UNRESTRICTED);
+    }
+
+    /** For a title. */
+    String inWords() {
+        return "correlation matrices of " + variables.size() + " variables"
+                + (isRestricted() ? " where " + Restriction.brief(hypothesis) : "");
+    }
+}
