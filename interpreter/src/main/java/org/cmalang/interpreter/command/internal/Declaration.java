@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * All that is known of a command without running it.
@@ -102,6 +103,11 @@ public record Declaration(
         public Builder field(String names, String description) {
             fields.put(names, description);
             return this;
+        }
+
+        /** Describes the fields that another class adds. */
+        public Builder fields(UnaryOperator<Builder> description) {
+            return description.apply(this);
         }
 
         /** Describes the fields that a result's basis adds. */

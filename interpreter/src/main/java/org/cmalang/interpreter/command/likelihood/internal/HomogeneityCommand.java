@@ -7,6 +7,8 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
+import org.cmalang.interpreter.command.pooling.internal.HomogeneityResults;
+import org.cmalang.interpreter.command.pooling.internal.SubgroupsResult;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
 import org.cmalang.interpreter.result.internal.Digits;
@@ -19,8 +21,8 @@ import org.cmalang.stdlib.fit.ParametricBootstrap;
 
 /** {@code homogeneity}: do the studies share one matrix? */
 public final class HomogeneityCommand implements Command {
-    private static final Option<String> TEST =
-            Option.of("test", Types.choice("lr"), "the test: lr is the likelihood ratio");
+    private static final Option<String> TEST = Option.of(
+            "test", Types.choice("lr", "gls", "fisher"), "the likelihood ratio, Becker's Q, or Q on Fisher's z");
     private static final Option<Integer> REPS = Option.of(
             "reps",
             Types.integer(1, ParametricBootstrap.MAX_REPS),
@@ -30,16 +32,23 @@ public final class HomogeneityCommand implements Command {
     public Declaration declaration() {
         return Declaration.of(
                         "homogeneity", Topic.LIKELIHOOD, "Tests whether the studies share one correlation matrix.")
-                .options(TEST, LikelihoodOptions.LIKELIHOOD, REPS, CommonOptions.SEED)
+                .options(TEST, LikelihoodOptions.LIKELIHOOD, SubgroupsResult.BY, REPS, CommonOptions.SEED)
                 .field("statistic, df, p", "the test; with reps=, p is the bootstrap's")
                 .field("p_asymptotic, p_error", "with reps=, the chi-square p-value and the Monte Carlo error of p")
                 .field("error", "the numerical error of a likelihood ratio statistic")
+                .fields(SubgroupsResult::declare)
                 .basisFields()
                 .example("study A r=[.46,.31,.19] n=103", "study B r=[.46,.55,.32] n=69", "homogeneity");
     }
 
     @Override
     public void check(Invocation call) {
+        if (!call.get(TEST).equals("lr")) {
+            call.refuse("to test=" + call.get(TEST), LikelihoodOptions.LIKELIHOOD, REPS);
+        }
+        if (call.has(SubgroupsResult.BY)) {
+            call.refuse("with by=", REPS);
+        }
         if (!call.has(REPS)) {
             call.refuse("without reps=", CommonOptions.SEED);
         }
@@ -48,7 +57,16 @@ public final class HomogeneityCommand implements Command {
     @Override
     public Result run(Invocation call) {
         check(call);
+        String test = call.get(TEST);
+        boolean byGroups = call.has(SubgroupsResult.BY);
+        if (!test.equals("lr")) {
+            return byGroups ? SubgroupsResult.byQ(call, test) : HomogeneityResults.ofQ(test, call.studies());
+        }
         Likelihood likelihood = LikelihoodOptions.read(call);
+        return byGroups ? SubgroupsResult.byLikelihood(call, likelihood) : likelihoodRatio(call, likelihood);
+    }
+
+    private static Result likelihoodRatio(Invocation call, Likelihood likelihood) {
         Homogeneity test = Homogeneity.test(likelihood);
         call.warn(test.pooled().warnings());
         Result.Builder result = Result.of("homogeneity")
@@ -59,21 +77,20 @@ public final class HomogeneityCommand implements Command {
                 .row("Likelihood ratio", Cell.estimate(test.statistic(), 2), Cell.count(test.df()), Cell.p(test.p()));
         Basis basis = LikelihoodWords.basis(test.pooled()).error(test.error());
         String reference = "the chi-square distribution";
+        double p = test.p();
         if (call.has(REPS)) {
             ParametricBootstrap bootstrap = test.bootstrap(call.get(REPS), call.get(CommonOptions.SEED));
             call.warn(bootstrap.warnings());
-            result.field("p", bootstrap.p()).field("p_asymptotic", test.p()).field("p_error", bootstrap.error());
+            p = bootstrap.p();
+            result.field("p_asymptotic", test.p()).field("p_error", bootstrap.error());
             table.row("Parametric bootstrap", Cell.BLANK, Cell.BLANK, Cell.p(bootstrap.p()));
             basis.and(Digits.grouped(bootstrap.reps()) + " replications, standard error of p "
                             + Cell.number(bootstrap.error(), 1).text())
                     .seed(bootstrap.seed());
             reference = "a parametric bootstrap with " + Digits.grouped(bootstrap.reps()) + " replications";
-        } else {
-            result.field("p", test.p());
         }
-        return result.field("error", test.error())
-                .show(table)
-                .basis(basis)
+        result.field("p", p).field("error", test.error()).show(table).basis(basis);
+        return HomogeneityResults.addNextSteps(result, p, likelihood.studies())
                 .method(
                         "Homogeneity was tested by the ratio of " + LikelihoodWords.inFull(likelihood)
                                 + ", referred to " + reference + ".",

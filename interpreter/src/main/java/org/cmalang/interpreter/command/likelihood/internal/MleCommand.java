@@ -7,6 +7,7 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
+import org.cmalang.interpreter.command.pooling.internal.RandomEffectsResult;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.fit.Fit;
@@ -50,12 +51,14 @@ public final class MleCommand implements Command {
                         "sd_ratio, region",
                         "with where and the normal likelihood of one study, the fitted standard deviations over the sample's, and Corsten's region")
                 .field("shortfall", "how far the log-likelihood of search=gibbs is below the maximum")
+                .fields(RandomEffectsResult::declare)
                 .basisFields()
                 .example("study A r=[.46,.31,.19] n=103", "study B r=[.46,.55,.32] n=69", "mle");
     }
 
     @Override
     public void check(Invocation call) {
+        RandomEffectsResult.check(call, declaration());
         LikelihoodOptions.integration(call);
         if (call.get(SEARCH).equals("gibbs")) {
             call.refuse("to search=gibbs, which gives no intervals", CommonOptions.LEVEL);
@@ -73,6 +76,9 @@ public final class MleCommand implements Command {
     @Override
     public Result run(Invocation call) {
         check(call);
+        if (RandomEffectsResult.isWanted(call)) {
+            return RandomEffectsResult.of(call.studies(), call.get(CommonOptions.LEVEL));
+        }
         Likelihood likelihood = LikelihoodOptions.read(call);
         if (call.get(SEARCH).equals("gibbs")) {
             return new RestrictedSearch(call, likelihood).gibbs();

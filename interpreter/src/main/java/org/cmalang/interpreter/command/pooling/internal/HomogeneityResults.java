@@ -22,16 +22,15 @@ public final class HomogeneityResults {
                 .field("statistic", q.statistic())
                 .field("df", q.df())
                 .field("p", q.p())
-                .field("method", test)
-                .title("Test of homogeneity")
+                .title("Homogeneity of the studies")
                 .show(Table.of("Test", "Q", "df", "p")
                         .row(
                                 becker ? "Becker's Q" : "Fisher's z",
                                 Cell.estimate(q.statistic(), 2),
                                 Cell.count(q.df()),
-                                Cell.p(q.p())));
-        addNextSteps(result, q.p(), studies);
-        return result.basis(Basis.of(basis(becker), studies))
+                                Cell.p(q.p())))
+                .basis(Basis.of(basis(becker), studies));
+        return addNextSteps(result, q.p(), studies)
                 .method(
                         becker
                                 ? "Homogeneity was tested by the generalised least squares statistic of Becker (1992)."
@@ -41,12 +40,12 @@ public final class HomogeneityResults {
     }
 
     /** Names the analyses for studies that differ, if this p-value says that they do. */
-    public static void addNextSteps(Result.Builder result, double p, StudySet studies) {
+    public static Result.Builder addNextSteps(Result.Builder result, double p, StudySet studies) {
         if (!rejects(p)) {
-            return;
+            return result;
         }
         boolean single = studies.pairCount() == 1;
-        result.note("The studies differ by more than chance, so a common estimate understates its uncertainty.")
+        return result.note("The studies differ by more than chance, so a common estimate understates its uncertainty.")
                 .show(Table.of("To", "Write")
                         .row(
                                 "allow for it",

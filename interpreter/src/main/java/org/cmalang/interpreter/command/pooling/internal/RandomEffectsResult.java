@@ -1,7 +1,10 @@
 package org.cmalang.interpreter.command.pooling.internal;
 
 import java.util.List;
+import org.cmalang.interpreter.command.internal.CommonOptions;
 import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.Invocation;
+import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
 import org.cmalang.interpreter.result.internal.Digits;
@@ -18,7 +21,23 @@ import org.cmalang.stdlib.study.StudySet;
 
 /** The result of {@code mle effects=random}. */
 public final class RandomEffectsResult {
+    public static final Option<String> EFFECTS = PoolingOptions.EFFECTS.describedAs(
+            "random lets one correlation vary between studies, with a normal Fisher's z");
+
     private RandomEffectsResult() {}
+
+    public static boolean isWanted(Invocation call) {
+        return PoolingOptions.isRandom(call);
+    }
+
+    /** This fit has one method, so of mle's other options only the level applies. */
+    public static void check(Invocation call, Declaration mle) {
+        for (Option<?> option : isWanted(call) ? mle.options() : List.<Option<?>>of()) {
+            if (!option.equals(EFFECTS) && !option.equals(CommonOptions.LEVEL)) {
+                call.refuse("to effects=random", option);
+            }
+        }
+    }
 
     /** Declares the fields that a common effect does not have. */
     public static Declaration.Builder declare(Declaration.Builder mle) {
@@ -46,7 +65,6 @@ public final class RandomEffectsResult {
                 .field("vcov", Matrix.of(new double[][] {{se * se}}))
                 .field("lower", Vector.of(interval.lower()))
                 .field("upper", Vector.of(interval.upper()))
-                .field("level", level)
                 .field("tau2", Vector.of(fit.tau2()))
                 .field("tau2_lower", Vector.of(tau2.lower()))
                 .field("tau2_upper", Vector.of(tau2.upper()))

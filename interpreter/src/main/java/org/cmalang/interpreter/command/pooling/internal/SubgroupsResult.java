@@ -45,7 +45,8 @@ public final class SubgroupsResult {
         Subgroups split = call.blaming(BY, () -> Subgroups.byLikelihood(likelihood, call.get(BY)));
         String method = "Likelihood ratios and maximum likelihood estimates, "
                 + (likelihood.isExact() ? "exact" : "normal") + " likelihood";
-        return tables(call, split, "lr", "χ²")
+        return tables(call, split)
+                .field("error", split.error())
                 .basis(Basis.of(method, likelihood.studies()).error(split.error()))
                 .method(
                         "Groups of studies by " + call.get(BY)
@@ -61,7 +62,7 @@ public final class SubgroupsResult {
         boolean becker = test.equals("gls");
         Subgroups split = call.blaming(
                 BY, () -> becker ? Subgroups.byBecker(studies, attribute) : Subgroups.byFisher(studies, attribute));
-        return tables(call, split, test, "Q")
+        return tables(call, split)
                 .basis(Basis.of(HomogeneityResults.basis(becker), studies)
                         .and("estimates as by pool " + (becker ? "jawa" : "fisher")))
                 .method(
@@ -71,7 +72,7 @@ public final class SubgroupsResult {
                 .build();
     }
 
-    private static Result.Builder tables(Invocation call, Subgroups split, String method, String symbol) {
+    private static Result.Builder tables(Invocation call, Subgroups split) {
         call.warn(split.warnings());
         List<Subgroups.Subgroup> groups = split.groups();
         Result.Builder result = Result.of("homogeneity").title("Homogeneity by " + call.get(BY));
@@ -103,10 +104,9 @@ public final class SubgroupsResult {
                 .field(
                         "group_p",
                         Vector.generate(
-                                groups.size(), g -> groups.get(g).within().p()))
-                .field("method", method);
+                                groups.size(), g -> groups.get(g).within().p()));
         addEstimates(result, groups, call.studies());
-        Table.Builder tests = Table.of("Test", "Studies", "N", symbol, "df", "p");
+        Table.Builder tests = Table.of("Test", "Studies", "N", "Q", "df", "p");
         addRow(tests, "Between groups", call.studies(), split.between());
         addRow(tests, "Within groups", call.studies(), split.within());
         groups.forEach(group -> addRow(tests, "Within " + group.label(), group.studies(), group.within()));
