@@ -39,6 +39,7 @@ public final class MleCommand implements Command {
                         SEARCH,
                         DIGITS,
                         RestrictedSearch.DRAWS,
+                        RandomEffectsResult.EFFECTS,
                         CommonOptions.LEVEL,
                         RestrictedSearch.WHERE)
                 .field("rho, matrix", "the estimate in pair order, and as a matrix with the variables' names")
