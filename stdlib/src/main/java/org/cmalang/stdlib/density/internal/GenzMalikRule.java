@@ -57,7 +57,7 @@ final class GenzMalikRule implements ScaleIntegral {
     GenzMalikRule(String study, int p, int n, OptionalDouble chosenTolerance) {
         this.study = study;
         d = p - 1;
-        tolerance = chosenTolerance.orElse(p <= 3 ? 1e-7 : Math.pow(10, p - 9));
+        tolerance = chosenTolerance.orElse(p <= 3 ? 1e-7 : Math.pow(10, Math.min(p, MAX_VARIABLES) - 9));
         if (!(tolerance >= 1e-13 && tolerance <= 0.1)) {
             throw new AnalysisException(
                     "tol=" + Words.number(tolerance) + " is out of range", "Choose a tolerance from 1e-13 to 0.1.");
