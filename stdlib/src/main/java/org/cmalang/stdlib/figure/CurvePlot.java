@@ -163,14 +163,8 @@ public final class CurvePlot {
         Axis x = range.orElseGet(() -> Axis.ofCorrelations(
                 "Correlation",
                 curves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.atRoot(-root), curve.atRoot(root)))));
-        double highest = series.stream()
-                .flatMap(one -> one.points().stream())
-                .mapToDouble(Point::y)
-                .max()
-                .orElseThrow();
-        Axis y = height == Height.LOG
-                ? new Axis(height.title, -depth, 0.03 * depth)
-                : new Axis(height.title, 0, 1.03 * highest);
+
+        Axis y = height == Height.LOG ? new Axis(height.title, -depth, 0.03 * depth) : Axis.upTo(height.title, series);
         return new Panel(Correlations.title(studies, pair), x, y, series);
     }
 

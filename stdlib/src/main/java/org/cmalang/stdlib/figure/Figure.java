@@ -12,10 +12,8 @@ import org.cmalang.stdlib.io.internal.WholeFile;
 
 /** A finished picture. It carries no title, since journals set the {@link #caption} themselves. */
 public final class Figure {
-    public static final int DEFAULT_DPI = 300;
-
-    private static final int LEAST_DPI = 30;
-    private static final int MOST_DPI = 1200;
+    public static final int LEAST_DPI = 30;
+    public static final int MOST_DPI = 1200;
 
     private final String caption;
     private final Supplier<Canvas> drawing;

@@ -71,17 +71,20 @@ public final class ForestPlot {
                                 one.predictionUpper(),
                                 0,
                                 rows.decimals[column])))));
-        String tau = method.tau()
-                .map(way -> way == Pooling.Tau.REML
-                        ? " with random effects by REML"
-                        : " with random effects by DerSimonian-Laird")
-                .orElse("");
         return rows.figure(
                 heading(method.level()),
-                caption(fit, method.level()) + " The open diamond is the estimate from "
-                        + method.estimator().description() + tau
-                        + (method.isKnappHartung() ? " and the Knapp-Hartung interval" : "")
+                caption(fit, method.level()) + " The open diamond is the estimate from " + describe(method)
                         + (random ? ", and the bar below it the prediction interval for a new study." : "."));
+    }
+
+    /** An estimator with its options, as the caption names it. */
+    public static String describe(Pooling method) {
+        return method.estimator().description()
+                + method.tau()
+                        .map(tau ->
+                                " with random effects by " + (tau == Pooling.Tau.REML ? "REML" : "DerSimonian-Laird"))
+                        .orElse("")
+                + (method.isKnappHartung() ? " and the Knapp-Hartung interval" : "");
     }
 
     private static StudyRows rows(Fit fit, List<Integer> pairs, double level) {

@@ -24,7 +24,7 @@ import org.cmalang.stdlib.study.StudySet;
  * @param shells the highest likelihood regions, from the innermost out
  * @param points the maximum, then points spread through the outermost region
  */
-public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck> points) {
+public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck> points, String caption) {
     /** The region of this level holds the points whose drop is at most the cutoff. */
     public record Shell(double level, double cutoff) {}
 
@@ -77,6 +77,8 @@ public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck>
                         .map(pair -> Correlations.name(studies.variables(), pair))
                         .toList(),
                 shells,
-                List.copyOf(points));
+                List.copyOf(points),
+                "The exact likelihood of three correlations (" + Correlations.source(studies)
+                        + "). Each point is a correlation matrix, in the colour of the smallest highest likelihood region that holds it.");
     }
 }

@@ -45,6 +45,7 @@ public final class RegionPlot {
     private final List<Region> regions;
     private final double[] cutoffs;
     private final Region.Kind kind;
+    private final long seed;
 
     /**
      * Computes the regions of all the correlations around a fit without constraints.
@@ -54,6 +55,7 @@ public final class RegionPlot {
     public RegionPlot(Fit fit, List<Integer> asked, Vector levels, Region.Kind kind, long seed) {
         this.fit = fit;
         this.kind = kind;
+        this.seed = seed;
         pairs = choose(fit.likelihood().studies(), asked);
         if (levels.size() == 0 || levels.size() > MOST_LEVELS) {
             throw new AnalysisException(
@@ -90,6 +92,11 @@ public final class RegionPlot {
         return regions;
     }
 
+    /** Whether the figure would have a panel with three axes. */
+    public boolean hasSolid(Show show) {
+        return show != Show.PROJECTIONS && pairs.size() >= 3;
+    }
+
     public Figure draw(Show show, View view) {
         if (show == Show.SOLID && pairs.size() < 3) {
             throw new AnalysisException(
@@ -101,7 +108,7 @@ public final class RegionPlot {
             panels.add(projection(List.of(pairs.get(two.first()), pairs.get(two.second()))));
         }
         Sheet sheet = new Sheet(panels, "Likelihood region");
-        boolean solid = show != Show.PROJECTIONS && pairs.size() >= 3;
+        boolean solid = hasSolid(show);
         double size = panels.size() == 1 ? 360 : 250;
         List<Canvas> drawings = new ArrayList<>();
         if (solid) {
@@ -215,7 +222,16 @@ public final class RegionPlot {
                 + "), where the log-likelihood is within "
                 + Words.list(Arrays.stream(cutoffs)
                         .mapToObj(cutoff -> Lettering.decimal(cutoff, 2))
-                        .toList()) + " of its maximum."
+                        .toList()) + " of its maximum"
+                + (kind == Region.Kind.MASS
+                        ? " (standard errors up to "
+                                + Words.significant(
+                                        regions.stream()
+                                                .mapToDouble(Region::error)
+                                                .max()
+                                                .orElseThrow(),
+                                        1) + ", seed " + seed + ")."
+                        : ".")
                 + (reported > 2
                         ? " Each panel is a projection, with the correlations that it does not show maximised out."
                         : "")

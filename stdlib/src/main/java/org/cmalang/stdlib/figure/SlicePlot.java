@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
@@ -24,6 +26,7 @@ import org.cmalang.stdlib.figure.chart.internal.Stage;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -73,6 +76,29 @@ public final class SlicePlot {
         cuts.forEach(cut -> slices.add(new Slice(Mle.fit(likelihood, cut), axes)));
         highest = slices.stream().mapToDouble(slice -> slice.fit.loglik()).max().orElseThrow();
         overall = fixed.isEmpty() ? highest : Mle.fit(likelihood).loglik();
+    }
+
+    /** Slices at these values of a third correlation: the last that is asked for, or else the first that is no axis. */
+    public static SlicePlot along(Likelihood likelihood, List<Integer> asked, Vector values) {
+        StudySet studies = likelihood.studies();
+        Set<Integer> order = new LinkedHashSet<>(Correlations.chosen(studies, asked));
+        order.addAll(Correlations.chosen(studies, List.of()));
+        List<Integer> pairs = List.copyOf(order);
+        Correlations.requireAtLeast(3, pairs, "a plot with at=");
+        if (asked.size() > 3 || !Arrays.stream(values.toArray()).allMatch(value -> Math.abs(value) < 1)) {
+            throw new AnalysisException(
+                    "at= takes values between -1 and 1 of one correlation",
+                    "List the two axes in pairs=[...], and third the correlation that takes the values.");
+        }
+        String name = studies.pairLabels().get(pairs.get(2));
+        return new SlicePlot(
+                likelihood,
+                pairs.subList(0, 2),
+                Arrays.stream(values.toArray())
+                        .distinct()
+                        .mapToObj(value -> List.of(LinearConstraint.fixing(
+                                pairs.get(2), studies.pairCount(), value, name + " == " + Words.correlation(value))))
+                        .toList());
     }
 
     private void requireSlice(List<LinearConstraint> constraints) {

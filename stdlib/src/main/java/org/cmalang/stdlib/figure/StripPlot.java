@@ -70,10 +70,7 @@ public final class StripPlot {
                             y + HALF_HEIGHT),
                     stops);
             double peak = across.applyAsDouble(curve.peak());
-            canvas.line(
-                    Style.stroke(colour, 1),
-                    new Point(peak, y - HALF_HEIGHT - 1.5),
-                    new Point(peak, y + HALF_HEIGHT + 1.5));
+            canvas.line(Style.stroke(colour, 1), new Point(peak, y - HALF_HEIGHT), new Point(peak, y + HALF_HEIGHT));
         }
 
         @Override

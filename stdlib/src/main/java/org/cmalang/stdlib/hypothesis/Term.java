@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.hypothesis;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cmalang.stdlib.AnalysisException;
@@ -81,6 +82,14 @@ public final class Term {
                     "a hypothesis cannot hold " + Words.number(number), "Compare correlations with finite numbers.");
         }
         return number;
+    }
+
+    /** The place in pair order of a term that is just one correlation; any other is refused. */
+    public int pairIn(List<String> variables) {
+        if (isOneCorrelation() && weights.keySet().iterator().next() instanceof Atom.Rho rho) {
+            return rho.pairIn(variables);
+        }
+        throw new AnalysisException(this + " is not a single correlation", "Name one, as in rho(1,2).");
     }
 
     Map<Atom, Double> weights() {

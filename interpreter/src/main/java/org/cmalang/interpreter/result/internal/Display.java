@@ -21,7 +21,5 @@ public sealed interface Display
      * @param terminal the figure drawn in characters; null where it went to a file
      */
     record Picture(
-            String caption,
-            @Nullable Supplier<String> svg,
-            @Nullable String terminal) implements Display {}
+            String caption, Supplier<String> svg, @Nullable String terminal) implements Display {}
 }

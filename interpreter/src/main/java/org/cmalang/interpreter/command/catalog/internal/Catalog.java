@@ -11,6 +11,9 @@ import org.cmalang.interpreter.command.data.internal.StudiesCommand;
 import org.cmalang.interpreter.command.data.internal.StudyCommand;
 import org.cmalang.interpreter.command.data.internal.VariablesCommand;
 import org.cmalang.interpreter.command.equicorrelation.internal.EquicorrelationCommand;
+import org.cmalang.interpreter.command.figure.internal.PlotCommand;
+import org.cmalang.interpreter.command.figure.internal.ReportCommand;
+import org.cmalang.interpreter.command.figure.internal.SplineCommand;
 import org.cmalang.interpreter.command.help.internal.HelpCommand;
 import org.cmalang.interpreter.command.hypothesis.internal.SampleCommand;
 import org.cmalang.interpreter.command.hypothesis.internal.TestCommand;
@@ -48,6 +51,7 @@ public final class Catalog implements CommandSet {
             IntervalCommand.class,
             RegionCommand.class,
             SliceCommand.class,
+            SplineCommand.class,
 
             // Pooling and heterogeneity
             PoolCommand.class,
@@ -63,6 +67,8 @@ public final class Catalog implements CommandSet {
             SimulateCommand.class,
 
             // Figures, files and help
+            PlotCommand.class,
+            ReportCommand.class,
             HelpCommand.class);
 
     private final Map<String, Class<? extends Command>> classes = new LinkedHashMap<>();

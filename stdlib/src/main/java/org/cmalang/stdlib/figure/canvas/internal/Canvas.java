@@ -13,7 +13,9 @@ import org.cmalang.stdlib.text.internal.Markup;
  * side by side, and no margin has to be guessed.
  */
 public final class Canvas {
-    private static final String FONTS = "Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif";
+    /** Without spaces after the commas, which the PNG renderer would take as part of a name. */
+    private static final String FONTS = "Helvetica,Arial,Liberation Sans,sans-serif";
+
     private static final double MARGIN = 12;
 
     /** A colour at a share of the way along a gradient. */

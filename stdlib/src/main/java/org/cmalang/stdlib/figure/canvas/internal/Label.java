@@ -62,7 +62,7 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
     }
 
     public Box boxAt(Point place) {
-        double toCentre = (1 - align.ordinal()) * length() / 2;
+        double toCentre = align == Align.MIDDLE ? 0 : (align == Align.START ? length() : -length()) / 2;
         return isTurned
                 ? Box.around(new Point(place.x(), place.y() - toCentre), thickness() / 2, length() / 2)
                 : Box.around(new Point(place.x() + toCentre, place.y()), length() / 2, thickness() / 2);

@@ -73,7 +73,7 @@ public final class Lettering {
     /** Breaks after spaces and dashes into at most three lines, and shortens what still does not fit. */
     static List<String> wrap(String text, double size, double room) {
         List<String> lines = new ArrayList<>(List.of(""));
-        for (String word : clean(text).split("(?<=[ –])")) {
+        for (String word : clean(text).split("(?<=[ –])", -1)) {
             String line = lines.get(lines.size() - 1);
             if (line.isEmpty() || lines.size() == 3 || width((line + word).strip(), size) <= room) {
                 lines.set(lines.size() - 1, line + word);

@@ -29,6 +29,19 @@ public record Axis(String title, double from, double to) {
         return new Axis(title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding));
     }
 
+    /** From 0 to just above the highest point. */
+    public static Axis upTo(String title, List<Series> series) {
+        return new Axis(
+                title,
+                0,
+                1.03
+                        * series.stream()
+                                .flatMap(one -> one.points().stream())
+                                .mapToDouble(Point::y)
+                                .max()
+                                .orElseThrow());
+    }
+
     /** With this share of its length added at each end, as far as correlations go. */
     public Axis widened(double share) {
         return new Axis(title, Math.max(-1, value(-share)), Math.min(1, value(1 + share)));

@@ -13,7 +13,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Point;
 
 /** Series against two axes, later ones on top. The title may be empty. */
 public record Panel(String title, Axis x, Axis y, List<Series> series) {
-    private static final int SKETCH_ROWS = 14;
+    private static final int SKETCH_ROWS = 16;
 
     /** A little more than the panel is shown, so that a line along its edge keeps its width. */
     private static final double OVERHANG = 1.5;
@@ -77,7 +77,7 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
         if (one.shape() == Series.Shape.AREA) {
             points.add(points.get(0));
         }
-        dots.line(points, one.sketch() == Series.Sketch.SOLID ? 1 : 4);
+        dots.line(points, one.sketch() == Series.Sketch.SOLID ? 1 : one.sketch() == Series.Sketch.NUMBERED ? 2 : 3);
         if (one.sketch() == Series.Sketch.NUMBERED) {
             dots.symbol(Collections.max(points, Comparator.comparingDouble(Point::y)), number);
         }
