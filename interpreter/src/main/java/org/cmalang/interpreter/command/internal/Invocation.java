@@ -1,15 +1,18 @@
 package org.cmalang.interpreter.command.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.StudySet;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a command: the options that the script gave, and the session in which it runs. */
 public final class Invocation {
@@ -18,6 +21,7 @@ public final class Invocation {
     private final Session session;
     private final Location location;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable StudySet studiesRead;
 
     /** The given values are those of the script, by the names of their options. */
     public Invocation(Declaration declaration, Map<String, Object> given, Session session, Location location) {
@@ -54,22 +58,28 @@ public final class Invocation {
             }
             return Optional.of(read);
         } catch (AnalysisException fault) {
-            throw new OptionException(option, fault);
+            throw new OptionException(option, fault, true);
         }
+    }
+
+    /** Refuses the option's value if it is not of the option's type. */
+    public void validate(Option<?> option) {
+        find(option);
     }
 
     /** Refuses any of these options that was given: "order does not apply " + "to method=ep". */
     public void refuse(String circumstance, Option<?>... options) {
         for (Option<?> option : options) {
             if (has(option)) {
-                throw error(option, option.name() + " does not apply " + circumstance, "Leave it out.");
+                String problem = option.name() + " does not apply " + circumstance;
+                throw new OptionException(option, new AnalysisException(problem, "Leave it out."), false);
             }
         }
     }
 
     /** An error to throw, which underlines the option if it was given and else the command. */
     public OptionException error(Option<?> option, String problem, String remedy) {
-        return new OptionException(option, new AnalysisException(problem, remedy));
+        return new OptionException(option, new AnalysisException(problem, remedy), true);
     }
 
     /** Does work whose {@code AnalysisException} is the fault of one option. */
@@ -77,7 +87,7 @@ public final class Invocation {
         try {
             return work.get();
         } catch (AnalysisException fault) {
-            throw new OptionException(option, fault);
+            throw new OptionException(option, fault, true);
         }
     }
 
@@ -98,7 +108,24 @@ public final class Invocation {
     public StudySet studies() {
         StudySet studies = session.studies().matched();
         warn(studies.warnings());
+        studiesRead = studies;
         return studies;
+    }
+
+    /** The result with the studies that the command read attached, so that a report can say what it rests on. */
+    public Result withStudiesRead(Result result) {
+        if (studiesRead == null || result.attachment(StudySet.class).isPresent()) {
+            return result;
+        }
+        List<Object> attachments = new ArrayList<>(result.attachments());
+        attachments.add(studiesRead);
+        return new Result(
+                result.command(),
+                result.fields(),
+                result.display(),
+                result.methods(),
+                result.references(),
+                attachments);
     }
 
     /** The selected studies as they were given, which may differ in size or report only an equicorrelation. */

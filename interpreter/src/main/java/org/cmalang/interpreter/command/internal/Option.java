@@ -45,6 +45,10 @@ public record Option<T>(
 
     /** Whether it is written without an equals sign. */
     public boolean isClause() {
-        return name.equals("where") || name.equals("except") || name.equals("with");
+        return isClause(name);
+    }
+
+    public static boolean isClause(String key) {
+        return key.equals("where") || key.equals("except") || key.equals("with");
     }
 }

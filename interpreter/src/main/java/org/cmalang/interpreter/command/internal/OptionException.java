@@ -7,10 +7,13 @@ public final class OptionException extends RuntimeException {
     private final String option;
     private final AnalysisException fault;
 
-    OptionException(Option<?> option, AnalysisException fault) {
+    private final boolean inValue;
+
+    OptionException(Option<?> option, AnalysisException fault, boolean inValue) {
         super(fault.getMessage(), fault);
         this.option = option.name();
         this.fault = fault;
+        this.inValue = inValue;
     }
 
     public String option() {
@@ -19,5 +22,10 @@ public final class OptionException extends RuntimeException {
 
     public AnalysisException fault() {
         return fault;
+    }
+
+    /** False where the option should not be there, whatever its value. */
+    public boolean isInValue() {
+        return inValue;
     }
 }

@@ -7,7 +7,8 @@ public enum Topic {
     POOLING("Pooling and heterogeneity"),
     HYPOTHESES("Hypotheses"),
     SIMULATION("Simulation"),
-    OUTPUT("Figures, files and help");
+    OUTPUT("Figures and files"),
+    HELP("Help");
 
     private final String heading;
 

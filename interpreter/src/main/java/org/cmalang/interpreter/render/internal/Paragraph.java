@@ -5,14 +5,14 @@ import java.util.List;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /** Breaks prose into lines. */
-final class Paragraph {
+public final class Paragraph {
     /** Longer lines are hard to read, however wide the terminal. */
     private static final int WIDEST = 100;
 
     private Paragraph() {}
 
     /** Harmless lines that fit the width, unless a word alone is wider. Line breaks and indents are kept. */
-    static List<String> wrap(String text, int width) {
+    public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
         for (String given : TerminalText.harmlessLines(text).split("\n", -1)) {
             fill(given, Math.min(width, WIDEST), lines);

@@ -47,6 +47,16 @@ public final class Descriptions {
         return value instanceof Fields ? "a record" : value.toString();
     }
 
+    /** What to do about a value that stands where numbers should. */
+    static String remedyForNumbers(Object value) {
+        if (value instanceof Term || value instanceof Hypothesis) {
+            return "A hypothesis must be linear in the correlations, apart from absolute values and squares.";
+        }
+        return Values.asRecord(value) == null
+                ? "It works on numbers, vectors and matrices."
+                : "Name one of its fields, as in fit.rho.";
+    }
+
     private static String shortened(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
                 ? text

@@ -52,7 +52,7 @@ public final class ValueList {
     }
 
     /** The numbers and characters in a value, counted as often as printing it would show them. */
-    private static int weight(Object item) {
+    static int weight(Object item) {
         if (item instanceof ValueList list) {
             return list.weight;
         }

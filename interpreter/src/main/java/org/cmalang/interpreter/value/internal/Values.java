@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Views of a value as the kind of thing that an operation needs. Each is null where the value is no such thing. */
 public final class Values {
+    public static final Double NA = Double.NaN;
+
     private Values() {}
 
     /** A number, or a vector of one number, as the fields of results for a single correlation are. */

@@ -1,6 +1,12 @@
 package org.cmalang.interpreter.command.help.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cmalang.grammar.parser.internal.Syntax;
+import org.cmalang.interpreter.builtin.internal.Builtins;
 import org.cmalang.interpreter.command.internal.Command;
+import org.cmalang.interpreter.command.internal.CommandSet;
 import org.cmalang.interpreter.command.internal.Declaration;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
@@ -9,26 +15,50 @@ import org.cmalang.interpreter.command.internal.Type;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Display;
 import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.stdlib.text.internal.Spelling;
 
 /** {@code help} and {@code help mle}. */
 public final class HelpCommand implements Command {
-    private static final Option<String> COMMAND =
-            Option.of("command", Types.NAME.naming(Type.Names.COMMANDS), "the command to explain");
+    private static final String FUNCTIONS = "functions";
+    private static final Option<String> SUBJECT = Option.of(
+            "subject", Types.NAME.naming(Type.Names.COMMANDS), "a command, a built-in function, or the word functions");
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("help", Topic.OUTPUT, "Lists the commands, or explains one.")
-                .argument(COMMAND)
+        return Declaration.of("help", Topic.HELP, "Lists the commands, or explains one.")
+                .argument(SUBJECT)
                 .field("text", "the page")
                 .example("help combine");
     }
 
     @Override
     public Result run(Invocation call) {
-        String text = call.find(COMMAND).orElse("");
+        CommandSet commands = call.session().commands();
+        String text = call.has(SUBJECT) ? page(call, commands) : HelpPage.overview(commands);
         return Result.of("help")
                 .field("text", text)
                 .show(new Display.Verbatim(text))
                 .build();
+    }
+
+    private static String page(Invocation call, CommandSet commands) {
+        String subject = call.get(SUBJECT);
+        Optional<Command> command = commands.find(subject);
+        if (command.isPresent()) {
+            return HelpPage.of(command.get().declaration());
+        }
+        if (subject.equals(FUNCTIONS) || Builtins.find(subject).isPresent()) {
+            return HelpPage.builtins(name -> subject.equals(FUNCTIONS) || subject.equals(name));
+        }
+        if (Syntax.keywords().contains(subject)) {
+            return HelpPage.statements();
+        }
+        List<String> subjects = new ArrayList<>(commands.names());
+        subjects.addAll(Builtins.names());
+        subjects.add(FUNCTIONS);
+        throw call.error(
+                SUBJECT,
+                "there is no help on " + subject,
+                Spelling.suggestion(subject, subjects) + "For the list of commands, write help.");
     }
 }

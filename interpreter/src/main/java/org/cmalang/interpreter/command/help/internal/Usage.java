@@ -1,10 +1,15 @@
 package org.cmalang.interpreter.command.help.internal;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.cmalang.interpreter.command.internal.CommandSet;
 import org.cmalang.interpreter.command.internal.Declaration;
 import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.stdlib.text.internal.Words;
@@ -12,6 +17,15 @@ import org.cmalang.stdlib.text.internal.Words;
 /** How a command and its options are written in help. */
 final class Usage {
     private Usage() {}
+
+    static Map<Topic, List<Declaration>> byTopic(CommandSet commands) {
+        Map<Topic, List<Declaration>> topics = new EnumMap<>(Topic.class);
+        for (String name : commands.names()) {
+            Declaration command = commands.find(name).orElseThrow().declaration();
+            topics.computeIfAbsent(command.topic(), topic -> new ArrayList<>()).add(command);
+        }
+        return topics;
+    }
 
     /** {@code pool KIND [options] [where ...]}. */
     static String line(Declaration command) {

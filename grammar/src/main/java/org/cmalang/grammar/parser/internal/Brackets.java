@@ -1,0 +1,56 @@
+package org.cmalang.grammar.parser.internal;
+
+import static org.cmalang.grammar.parser.internal.CmaParser.*;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs up brackets before parsing, so that one left open spoils its own statement and not the rest of the script. */
+final class Brackets {
+    static final int MAX_DEPTH = 100;
+
+    private Brackets() {}
+
+    /** Sets the partners, and tells whether more text could close all that are left open. */
+    static boolean pair(List<Lexeme> lexemes) {
+        Deque<Lexeme> open = new ArrayDeque<>();
+        boolean mismatched = false;
+        for (Lexeme lexeme : lexemes) {
+            if (lexeme.isOpener()) {
+                if (open.size() == MAX_DEPTH) {
+                    throw Refusal.tooDeep(lexeme.span());
+                }
+                open.push(lexeme);
+            } else if (lexeme.isCloser()) {
+                Lexeme opener = openerFor(lexeme, open);
+                mismatched |= opener == null;
+                if (opener != null) {
+                    opener.partner = lexeme;
+                    lexeme.partner = opener;
+                    while (open.pop().partner == null) {
+                        mismatched = true;
+                    }
+                }
+            }
+        }
+        return !open.isEmpty() && !mismatched;
+    }
+
+    private static @Nullable Lexeme openerFor(Lexeme closer, Deque<Lexeme> open) {
+        for (Lexeme opener : open) {
+            if (closerOf(opener).equals(closer.getText())) {
+                return opener;
+            }
+            if (opener.is(LBRACE)) {
+                break;
+            }
+        }
+        return null;
+    }
+
+    static String closerOf(Lexeme opener) {
+        return opener.is(LPAREN) ? ")" : opener.is(LBRACKET) ? "]" : "}";
+    }
+}

@@ -1,0 +1,39 @@
+package org.cmalang.interpreter.builtin.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cmalang.interpreter.value.internal.FunctionValue;
+
+/**
+ * A function written in Java.
+ *
+ * @param parameters as help shows them
+ * @param summary a phrase in lower case without a full stop
+ */
+public record Builtin(
+        String name, String parameters, int fewest, int most, String summary, Function<Arguments, Object> body)
+        implements FunctionValue {
+
+    /** Reads the count of arguments off the parameters, of which {@code [b]} is optional and {@code ...} is any more. */
+    static Builtin of(String name, String parameters, String summary, Function<Arguments, Object> body) {
+        String[] each = parameters.split(",", -1);
+        boolean open = parameters.endsWith("...");
+        int fewest = open || parameters.endsWith("]") ? each.length - 1 : each.length;
+        return new Builtin(name, parameters, fewest, open ? Integer.MAX_VALUE : each.length, summary, body);
+    }
+
+    public String signature() {
+        return name + "(" + parameters + ")";
+    }
+
+    public void requireCount(int given) {
+        if (given < fewest || given > most) {
+            throw FunctionValue.wrongCount(signature(), given);
+        }
+    }
+
+    public Object call(List<Object> arguments) {
+        requireCount(arguments.size());
+        return body.apply(new Arguments(name, arguments));
+    }
+}

@@ -1,0 +1,36 @@
+package org.cmalang.interpreter.node.command.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.cmalang.interpreter.command.internal.Command;
+import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.Invocation;
+import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.OptionException;
+import org.cmalang.interpreter.command.internal.Session;
+import org.cmalang.interpreter.runtime.internal.ScriptError;
+import org.cmalang.interpreter.script.internal.Location;
+
+/**
+ * A command as one place in a script uses it.
+ *
+ * @param places where each given option stands, in the order of their values
+ */
+public record CommandUse(Command command, Declaration declaration, List<Place> places, Location location) {
+    /** An option's whole text, and that of its value alone. */
+    public record Place(Option<?> option, Location whole, Location value) {}
+
+    public Invocation invocation(Map<String, Object> given, Session session) {
+        return new Invocation(declaration, given, session, location);
+    }
+
+    /** The error at the option that is at fault, or at the command if that option was not given. */
+    public ScriptError located(OptionException failure) {
+        for (Place place : places) {
+            if (place.option().name().equals(failure.option())) {
+                return ScriptError.at(failure.isInValue() ? place.value() : place.whole(), failure.fault());
+            }
+        }
+        return ScriptError.at(location, failure.fault());
+    }
+}

@@ -1,0 +1,38 @@
+package org.cmalang.interpreter.translation.internal;
+
+import org.cmalang.interpreter.node.internal.ExpressionNode;
+import org.cmalang.interpreter.node.name.internal.Local;
+import org.cmalang.interpreter.node.name.internal.ReadGlobalNode;
+import org.cmalang.interpreter.node.name.internal.ReadLocalNodeGen;
+import org.cmalang.interpreter.node.name.internal.WriteGlobalNode;
+import org.cmalang.interpreter.node.name.internal.WriteLocalNodeGen;
+import org.cmalang.interpreter.node.name.internal.WriteNode;
+import org.cmalang.interpreter.runtime.internal.Environment;
+import org.cmalang.interpreter.runtime.internal.Slot;
+import org.cmalang.interpreter.script.internal.Location;
+import org.jspecify.annotations.Nullable;
+
+/** What a name of the script stands for: exactly one of a global slot and a local. */
+final class Binding {
+    final @Nullable Slot global;
+    final @Nullable Local local;
+
+    /** False until the translation has passed its {@code let}, before which only functions may mention it. */
+    boolean isDefined;
+
+    /** True after {@code let mle = mle}, which must not stop a later {@code mle} from fitting anew. */
+    boolean holdsNamesakeResult;
+
+    Binding(@Nullable Slot global, @Nullable Local local) {
+        this.global = global;
+        this.local = local;
+    }
+
+    ExpressionNode read(Location location) {
+        return global != null ? new ReadGlobalNode(location, global) : ReadLocalNodeGen.create(location, local);
+    }
+
+    WriteNode write(Environment environment) {
+        return global != null ? new WriteGlobalNode(environment, global) : WriteLocalNodeGen.create(environment, local);
+    }
+}

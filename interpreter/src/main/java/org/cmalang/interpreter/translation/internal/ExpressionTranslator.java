@@ -1,0 +1,271 @@
+package org.cmalang.interpreter.translation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.grammar.syntax.internal.Expression;
+import org.cmalang.grammar.syntax.internal.Identifier;
+import org.cmalang.interpreter.builtin.internal.Builtin;
+import org.cmalang.interpreter.builtin.internal.Builtins;
+import org.cmalang.interpreter.node.command.internal.AttributeNode;
+import org.cmalang.interpreter.node.command.internal.CommandNode;
+import org.cmalang.interpreter.node.control.internal.BlockNode;
+import org.cmalang.interpreter.node.expression.internal.ArithmeticNodeGen;
+import org.cmalang.interpreter.node.expression.internal.ComparisonNode;
+import org.cmalang.interpreter.node.expression.internal.ConstantNode;
+import org.cmalang.interpreter.node.expression.internal.IndexNodeGen;
+import org.cmalang.interpreter.node.expression.internal.LogicalNode;
+import org.cmalang.interpreter.node.expression.internal.NegateNodeGen;
+import org.cmalang.interpreter.node.expression.internal.OperationNode;
+import org.cmalang.interpreter.node.expression.internal.RangeNode;
+import org.cmalang.interpreter.node.function.internal.CallNode;
+import org.cmalang.interpreter.node.function.internal.FunctionNode;
+import org.cmalang.interpreter.node.function.internal.FunctionRootNode;
+import org.cmalang.interpreter.node.internal.ExpressionNode;
+import org.cmalang.interpreter.node.name.internal.VariableOrValueNode;
+import org.cmalang.interpreter.node.name.internal.WriteNode;
+import org.cmalang.interpreter.runtime.internal.Environment;
+import org.cmalang.interpreter.script.internal.Location;
+import org.cmalang.interpreter.value.internal.Arithmetic;
+import org.cmalang.interpreter.value.internal.FunctionValue;
+import org.cmalang.interpreter.value.internal.Logic;
+import org.cmalang.interpreter.value.internal.Parts;
+import org.cmalang.interpreter.value.internal.Texts;
+import org.cmalang.interpreter.value.internal.ValueList;
+import org.cmalang.stdlib.AnalysisException;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the expressions of one scope. */
+final class ExpressionTranslator {
+    private final Unit unit;
+    private final Scope scope;
+    private final Environment environment;
+
+    /** In a condition on studies, where the frame holds the study under test; otherwise null. */
+    private final @Nullable Integer subjectIndex;
+
+    ExpressionTranslator(Unit unit, Scope scope, @Nullable Integer subjectIndex) {
+        this.unit = unit;
+        this.scope = scope;
+        this.subjectIndex = subjectIndex;
+        environment = unit.job.environment;
+    }
+
+    List<ExpressionNode> all(List<Expression> expressions) {
+        List<ExpressionNode> nodes = new ArrayList<>();
+        for (Expression expression : expressions) {
+            nodes.add(translate(expression));
+        }
+        return nodes;
+    }
+
+    ExpressionNode translate(Expression expression) {
+        Location location = unit.at(expression.span());
+        try {
+            if (expression instanceof Expression.Literal literal) {
+                return new ConstantNode(location, literal.value());
+            }
+            if (expression instanceof Expression.Name name) {
+                return name(name);
+            }
+            if (expression instanceof Expression.Group group) {
+                return group(group.inner());
+            }
+            if (expression instanceof Expression.Command command) {
+                boolean passing = scope.isInLoop() || scope.isInFunction();
+                return new CommandTranslator(unit, scope)
+                        .translate(command, passing ? CommandNode.Fate.PASSING : CommandNode.Fate.KEPT);
+            }
+            if (expression instanceof Expression.Call call) {
+                Expression.Command command = asCommand(call);
+                return command == null ? call(call, true) : translate(command);
+            }
+            return expression instanceof Expression.Function function
+                    ? function(function)
+                    : operation(expression, location);
+        } catch (AnalysisException fault) {
+            return unit.report(expression.span(), fault);
+        }
+    }
+
+    private ExpressionNode operation(Expression expression, Location location) {
+        if (expression instanceof Expression.Brackets list) {
+            return OperationNode.of(location, all(list.items()), ValueList::of);
+        }
+        if (expression instanceof Expression.Signed signed) {
+            return signed(location, signed.negative(), translate(signed.operand()));
+        }
+        if (expression instanceof Expression.Binary binary) {
+            ExpressionNode left = translate(binary.left());
+            ExpressionNode right = translate(binary.right());
+            return switch (binary.operator()) {
+                case AND, OR -> new LogicalNode(location, binary.operator(), left, right);
+                case RANGE -> new RangeNode(location, left, right);
+                default -> ArithmeticNodeGen.create(location, binary.operator(), left, right);
+            };
+        }
+        if (expression instanceof Expression.Comparison chain) {
+            return new ComparisonNode(location, all(chain.operands()), chain.relations());
+        }
+        if (expression instanceof Expression.Not not) {
+            return OperationNode.of(location, List.of(translate(not.operand())), values -> Logic.not(values.get(0)));
+        }
+        if (expression instanceof Expression.Member member) {
+            String field = member.field().text();
+            return OperationNode.of(
+                    location, List.of(translate(member.target())), values -> Parts.field(values.get(0), field));
+        }
+        if (expression instanceof Expression.Index index) {
+            return index(location, translate(index.target()), indices(index.indices()));
+        }
+        throw new AnalysisException(
+                "a formula does not belong here", "Only regress takes one, as in: regress Y ~ A + B.");
+    }
+
+    private static ExpressionNode signed(Location location, boolean negative, ExpressionNode operand) {
+        if (!negative) {
+            return OperationNode.of(
+                    location, List.of(operand), values -> Arithmetic.negate(Arithmetic.negate(values.get(0))));
+        }
+        return operand instanceof ConstantNode constant
+                ? new ConstantNode(location, Arithmetic.negate(constant.value()))
+                : NegateNodeGen.create(location, operand);
+    }
+
+    private static ExpressionNode index(Location location, ExpressionNode target, List<ExpressionNode> indices) {
+        if (indices.size() == 1) {
+            return IndexNodeGen.create(location, target, indices.get(0));
+        }
+        List<ExpressionNode> operands = new ArrayList<>(List.of(target));
+        operands.addAll(indices);
+        return OperationNode.of(
+                location, operands, values -> Parts.get(values.get(0), values.subList(1, values.size())));
+    }
+
+    /** Two indices may be the bare names of variables, as in {@code fit.matrix[Math, Verbal]}. */
+    List<ExpressionNode> indices(List<Expression> indices) {
+        return indices.size() == 2 ? variables(indices) : all(indices);
+    }
+
+    private List<ExpressionNode> variables(List<Expression> written) {
+        List<ExpressionNode> nodes = new ArrayList<>();
+        for (Expression expression : written) {
+            Location location = unit.at(expression.span());
+            if (expression instanceof Expression.Name name && subjectIndex == null) {
+                Binding binding = scope.find(name.text());
+                nodes.add(
+                        binding == null
+                                ? new ConstantNode(location, name.text())
+                                : new VariableOrValueNode(environment, name.text(), binding.read(location)));
+            } else if (expression instanceof Expression.Brackets list) {
+                nodes.add(OperationNode.of(location, variables(list.items()), ValueList::of));
+            } else {
+                nodes.add(translate(expression));
+            }
+        }
+        return nodes;
+    }
+
+    /** In a condition on studies, parentheses reach the script's own name past an attribute. */
+    private ExpressionNode group(Expression inner) {
+        Binding binding = inner instanceof Expression.Name name ? scope.find(name.text()) : null;
+        return binding == null ? translate(inner) : binding.read(unit.at(inner.span()));
+    }
+
+    private ExpressionNode name(Expression.Name name) {
+        Location location = unit.at(name.span());
+        Binding binding = scope.find(name.text());
+        ExpressionNode bound = binding == null ? null : binding.read(location);
+        if (subjectIndex != null) {
+            return new AttributeNode(location, name.text(), subjectIndex, bound);
+        }
+        if (bound != null) {
+            return bound;
+        }
+        Expression.Command command = asCommand(name);
+        return command == null ? new ConstantNode(location, builtin(name.text())) : translate(command);
+    }
+
+    private Object builtin(String name) {
+        return Builtins.find(name).orElseThrow(() -> UnknownNames.read(name, scope, unit.job.commands));
+    }
+
+    /** The command that this is: also {@code mle} or {@code test(h)}, unless the script has a name like that. */
+    Expression.@Nullable Command asCommand(Expression expression) {
+        Expression head = expression instanceof Expression.Call call ? call.callee() : expression;
+        if (!(head instanceof Expression.Name name)) {
+            return expression instanceof Expression.Command command ? command : null;
+        }
+        Binding binding = scope.find(name.text());
+        if ((binding != null && !binding.holdsNamesakeResult)
+                || !unit.job.commands.names().contains(name.text())) {
+            return null;
+        }
+        List<Expression> arguments = new ArrayList<>();
+        if (expression instanceof Expression.Call call) {
+            call.arguments().forEach(argument -> arguments.add(new Expression.Group(argument, argument.span())));
+        }
+        return new Expression.Command(
+                new Identifier(name.text(), name.span()), arguments, List.of(), expression.span());
+    }
+
+    ExpressionNode call(Expression.Call call, boolean needsValue) {
+        Location location = unit.at(call.span());
+        if (!(call.callee() instanceof Expression.Name name)) {
+            return new CallNode(location, environment, translate(call.callee()), all(call.arguments()), needsValue);
+        }
+        if (subjectIndex != null
+                && name.text().equals("attribute")
+                && call.arguments().size() == 1
+                && call.arguments().get(0) instanceof Expression.Literal heading) {
+            return new AttributeNode(location, Texts.of(heading.value()), subjectIndex, null);
+        }
+        List<ExpressionNode> arguments =
+                name.text().equals(Builtins.RHO) ? variables(call.arguments()) : all(call.arguments());
+        try {
+            return new CallNode(location, environment, callee(name, arguments.size()), arguments, needsValue);
+        } catch (AnalysisException fault) {
+            return unit.report(name.span(), fault);
+        }
+    }
+
+    /** After {@code let rho = fit.rho}, a call of rho still means the built-in function. */
+    private ExpressionNode callee(Expression.Name name, int argumentCount) {
+        Location location = unit.at(name.span());
+        Binding binding = scope.find(name.text());
+        if (binding == null) {
+            Object builtin = builtin(name.text());
+            if (builtin instanceof Builtin function) {
+                function.requireCount(argumentCount);
+            }
+            return new ConstantNode(location, builtin);
+        }
+        Object hidden = Builtins.find(name.text()).orElse(null);
+        return hidden == null
+                ? binding.read(location)
+                : OperationNode.of(
+                        location,
+                        List.of(binding.read(location)),
+                        values -> values.get(0) instanceof FunctionValue own ? own : hidden);
+    }
+
+    private ExpressionNode function(Expression.Function function) {
+        Scope inside = scope.function();
+        List<String> names = new ArrayList<>();
+        List<WriteNode> parameters = new ArrayList<>();
+        for (Identifier parameter : function.parameters()) {
+            Binding binding = inside.declare(parameter.text());
+            if (binding.isDefined) {
+                unit.report(
+                        parameter.span(), "there is already a parameter " + parameter.text(), "Rename one of them.");
+            }
+            binding.isDefined = true;
+            names.add(parameter.text());
+            parameters.add(binding.write(environment));
+        }
+        BlockNode body = new StatementTranslator(unit, inside).block(function.body(), function.span());
+        FrameLayout frame = inside.frame();
+        FunctionRootNode root = new FunctionRootNode(
+                unit.job.language, frame.build(), function.name(), frame.borrowed(), parameters, body);
+        return new FunctionNode(unit.at(function.span()), root, names, frame.lent());
+    }
+}

@@ -1,0 +1,35 @@
+package org.cmalang.interpreter.translation.internal;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.grammar.parser.internal.Syntax;
+import org.cmalang.interpreter.command.internal.CommandSet;
+import org.cmalang.interpreter.runtime.internal.Environment;
+import org.cmalang.interpreter.runtime.internal.Host;
+import org.cmalang.interpreter.script.internal.Diagnostic;
+
+/** What the translation of a script shares with that of the files it includes. */
+final class Job {
+    final TruffleLanguage<?> language;
+    final Environment environment;
+    final Host.Mode mode;
+    final CommandSet commands;
+    final Syntax syntax;
+    final Rehearsal rehearsal;
+    final List<Diagnostic> errors = new ArrayList<>();
+
+    /** How many includes have been followed, and how many characters they brought. */
+    int includes;
+
+    long includedLength;
+
+    Job(TruffleLanguage<?> language, Environment environment, Host.Mode mode) {
+        this.language = language;
+        this.environment = environment;
+        this.mode = mode;
+        commands = environment.session().commands();
+        syntax = new Syntax(commands.names()::contains);
+        rehearsal = new Rehearsal(environment, mode);
+    }
+}
