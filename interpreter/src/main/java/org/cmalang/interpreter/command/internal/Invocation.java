@@ -137,7 +137,7 @@ public final class Invocation {
     public void add(Sample study) {
         Studies studies = session.studies();
         if (studies.has(study.name())) {
-            if (!session.isInteractive()) {
+            if (!session.isInteractive() && !studies.mayReplace()) {
                 throw new AnalysisException(
                         "there is already a study " + study.name(),
                         "Give each study its own name, or start afresh with clear.");

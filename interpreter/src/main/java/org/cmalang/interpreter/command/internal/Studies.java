@@ -24,6 +24,8 @@ public final class Studies {
     private List<String> declaredVariables = List.of();
     private Selection selection = Selection.ALL;
     private @Nullable StudySet matched;
+    private boolean mayReplace;
+    private boolean hasReplaced;
 
     Studies copy() {
         Studies copy = new Studies();
@@ -31,6 +33,8 @@ public final class Studies {
         copy.declaredVariables = declaredVariables;
         copy.selection = selection;
         copy.matched = matched;
+        copy.mayReplace = mayReplace;
+        copy.hasReplaced = hasReplaced;
         return copy;
     }
 
@@ -54,8 +58,22 @@ public final class Studies {
                     "there are already " + Digits.grouped(MAX_STUDIES) + " studies",
                     "That is the limit. Forget them with clear.");
         }
-        byName.put(study.name(), study);
+        hasReplaced |= byName.put(study.name(), study) != null;
         matched = null;
+    }
+
+    /** Whether a script has asked that a study replace the one of its name. */
+    public boolean mayReplace() {
+        return mayReplace;
+    }
+
+    public void allowReplacing(boolean allowed) {
+        mayReplace = allowed;
+    }
+
+    /** Whether any study of the session has replaced another. */
+    public boolean hasReplaced() {
+        return hasReplaced;
     }
 
     /** What {@code variables} named, or nothing. */

@@ -1,5 +1,7 @@
 package org.cmalang.interpreter.script.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.internal.TextFile;
@@ -28,6 +30,20 @@ public record Script(String name, String text, @Nullable Path file) {
     /** Reads a file in any common encoding, or throws an {@code AnalysisException} that says why not. */
     public static Script read(Path file) {
         return new Script(file.toString(), TextFile.read(file, MAX_MEGABYTES).text(), file);
+    }
+
+    /** Reads a stream to its end, as {@link #read(Path)} does a file. */
+    public static Script read(String name, InputStream in) {
+        try {
+            byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
+            if (bytes.length > MAX_MEGABYTES << 20) {
+                throw new AnalysisException(
+                        name + " is larger than the limit of " + MAX_MEGABYTES + " MB", "Check that it is a script.");
+            }
+            return of(name, TextFile.decode(name, bytes).text());
+        } catch (IOException e) {
+            throw new AnalysisException("cannot read " + name + ": " + e.getMessage(), "Name a script instead.");
+        }
     }
 
     /** The file that this script means by a path. */

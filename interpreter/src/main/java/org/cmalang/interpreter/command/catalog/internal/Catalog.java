@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmalang.interpreter.command.data.internal.ClearCommand;
 import org.cmalang.interpreter.command.data.internal.CombineCommand;
+import org.cmalang.interpreter.command.data.internal.DuplicatesCommand;
 import org.cmalang.interpreter.command.data.internal.StudiesCommand;
 import org.cmalang.interpreter.command.data.internal.StudyCommand;
 import org.cmalang.interpreter.command.data.internal.VariablesCommand;
@@ -44,6 +45,7 @@ public final class Catalog implements CommandSet {
             StudiesCommand.class,
             CombineCommand.class,
             ClearCommand.class,
+            DuplicatesCommand.class,
             // Exact likelihood
             LoglikCommand.class,
             MleCommand.class,
