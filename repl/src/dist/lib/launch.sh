@@ -1,0 +1,101 @@
+# shellcheck shell=sh
+# What the launchers of a clone and of a release share. A short analysis takes a fifth of a second,
+# so the usual path keeps to shell built-ins where it can.
+
+fail() {
+    printf 'error: %s\n  = %s\n' "$1" "$2" >&2
+    exit 2
+}
+
+# Sets $java and $java_version, or explains what is missing.
+find_java() {
+    if [ -n "${JAVA_HOME-}" ]; then
+        java=$JAVA_HOME/bin/java
+        [ -x "$java" ] ||
+            fail "JAVA_HOME is $JAVA_HOME, which holds no bin/java" "Point it at Java 17 or later, or unset it."
+    else
+        java=$(command -v java) ||
+            fail "cma needs Java 17 or later, and none was found" "Install it, and put it on PATH or set JAVA_HOME."
+    fi
+    real_java=$(readlink -f "$java" 2>/dev/null) || real_java=$java
+    read_java_version "${real_java%/bin/java}/release"
+    major=${java_version#1.}
+    major=${major%%[!0-9]*}
+    [ -n "$major" ] ||
+        fail "cma needs Java 17 or later, and $java does not run" "Install Java, and put it on PATH or set JAVA_HOME."
+    [ "$major" -ge 17 ] ||
+        fail "cma needs Java 17 or later, but $java is Java $major" "Install a newer one, and point JAVA_HOME at it."
+}
+
+# Reading the release file saves starting a JVM just to ask.
+read_java_version() {
+    java_version=
+    if [ -r "$1" ]; then
+        while IFS='="' read -r key _ value _; do
+            [ "$key" != JAVA_VERSION ] || java_version=$value
+        done <"$1"
+    fi
+    [ -n "$java_version" ] || java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+}
+
+# In the C locale, or one that is not installed, Java could not open a file with an accent in its name.
+prefer_utf8() {
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX | *[Uu][Tt][Ff]*)
+            if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then
+                export LC_ALL=C.UTF-8
+            fi
+            ;;
+    esac
+}
+
+# Sets $archive to the class archive of the jar $1 in the folder $2, making it if need be. There is one for each
+# jar and Java. It carries the jar's time, so any other jar in that place gets a new one. An empty archive is one
+# that is being made, or that this Java cannot make.
+# shellcheck disable=SC3013 # Every sh in use has -nt, which POSIX took up in 2024.
+find_archive() {
+    key=$(cksum <<END
+$1 $real_java
+END
+    )
+    archive=$2/classes-$java_version-${key%% *}.jsa
+    if [ ! -f "$archive" ] || [ "$1" -nt "$archive" ] || [ "$archive" -nt "$1" ]; then
+        (make_archive "$1" "$2") </dev/null >/dev/null 2>&1
+    fi
+}
+
+make_archive() {
+    mkdir -p "$2" && rm -f "$archive" && touch -r "$1" "$archive" || return
+    trap 'rm -f "$archive" "$archive.$$"; exit' HUP INT TERM
+    "$java" -XX:+UseSerialGC -XX:-UsePerfData -XX:ArchiveClassesAtExit="$archive.$$" -cp "$1" org.cmalang.repl.Rehearsal &&
+        touch -r "$1" "$archive.$$" && mv -f "$archive.$$" "$archive"
+    rm -f "$archive.$$"
+}
+
+# Sets $terminals to those of stdin, stdout and stderr that are terminals, which Java 17 cannot tell.
+find_terminals() {
+    terminals=
+    columns=
+    for stream in 0 1 2; do
+        [ ! -t "$stream" ] || terminals=$terminals$stream
+    done
+    case $terminals in *[12]*) columns=$(stty size 2>/dev/null </dev/tty) ;; esac
+}
+
+# launch JAR CACHE ARGUMENT...; an empty CACHE means no class archive.
+launch() {
+    jar=$1
+    cache=$2
+    shift 2
+    prefer_utf8
+    find_terminals
+    set -f
+    # shellcheck disable=SC2086 # The user's options are split at spaces.
+    set -- -Dcma.terminals="$terminals" -Dcma.columns="${columns#* }" ${CMA_JAVA_OPTS-} -jar "$jar" "$@"
+    if [ -n "$cache" ]; then
+        find_archive "$jar" "$cache"
+        [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+    fi
+    # The JVM would log an archive that it cannot use on stdout, among the results.
+    exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
+}

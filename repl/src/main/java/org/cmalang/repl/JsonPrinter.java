@@ -1,0 +1,34 @@
+package org.cmalang.repl;
+
+import java.util.List;
+import org.cmalang.interpreter.render.internal.JsonDocument;
+import org.cmalang.interpreter.result.internal.Field;
+import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.interpreter.script.internal.Diagnostic;
+import org.cmalang.interpreter.script.internal.Listener;
+import org.cmalang.interpreter.script.internal.Location;
+import org.cmalang.repl.console.internal.Printer;
+
+/** Sends results to the JSON document. Warnings go there and, like progress, to stderr as well. */
+record JsonPrinter(JsonDocument document, Printer printer) implements Listener {
+    @Override
+    public void result(Result result, Location location) {
+        printer.aside(() -> document.result(result, location));
+    }
+
+    @Override
+    public void print(List<Field> values, Location location) {
+        printer.aside(() -> document.print(values, location));
+    }
+
+    @Override
+    public void warning(Diagnostic warning) {
+        document.warning(warning);
+        printer.warning(warning);
+    }
+
+    @Override
+    public void progress(String task, long done, long total) {
+        printer.progress(task, done, total);
+    }
+}
