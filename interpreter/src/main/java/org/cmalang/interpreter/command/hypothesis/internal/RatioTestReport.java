@@ -26,14 +26,18 @@ import org.cmalang.stdlib.study.StudySet;
 
 /** Runs the likelihood ratio test that a {@link TestCommand} asks for, and writes it up. */
 final class RatioTestReport {
+    /** With fewer subjects for each variable, a test at 5% rejects a true hypothesis clearly more often than that. */
+    private static final int FEW_SUBJECTS = 10;
+
     private final StudySet studies;
     private final LikelihoodRatioTest test;
     private final Optional<ParametricBootstrap> bootstrap;
     private final int seed;
 
     RatioTestReport(Invocation call) {
-        Likelihood likelihood = LikelihoodOptions.read(call);
-        studies = likelihood.studies();
+        studies = call.studies();
+        boolean exact = call.get(LikelihoodOptions.LIKELIHOOD).equals("exact");
+        Likelihood likelihood = exact ? Likelihood.exact(studies) : Likelihood.normal(studies);
         seed = call.get(CommonOptions.SEED);
         Hypothesis hypothesis = call.get(TestCommand.HYPOTHESIS);
         List<List<LinearConstraint>> cases =
@@ -104,6 +108,9 @@ final class RatioTestReport {
         }
         bootstrap.ifPresent(simulated -> result.method("The p-value came from a parametric bootstrap with "
                 + Digits.grouped(simulated.reps()) + " replications."));
+        if (bootstrap.isEmpty() && studies.totalN() < FEW_SUBJECTS * studies.variableCount()) {
+            result.note("With so few subjects the likelihood ratio's p tends to be too small; reps=2000 gives a bootstrap one.");
+        }
         result.basis(basis);
     }
 
