@@ -120,7 +120,7 @@ public final class DependentCorrelations {
         if (!test.appliesTo(overlap())) {
             throw new AnalysisException(
                     "method=" + test.label() + " is for correlations that " + (overlap() ? "share no" : "share a")
-                           XX,
+                            + " variable, unlike " + Words.list(labels),
                     "Use " + tests().stream().map(ClassicalTest::label).collect(Collectors.joining(", "))
                             + ", zou or lr.");
         }
