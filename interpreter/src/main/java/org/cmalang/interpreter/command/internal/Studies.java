@@ -22,6 +22,7 @@ public final class Studies {
 
     private final Map<String, Sample> byName = new LinkedHashMap<>();
     private List<String> declaredVariables = List.of();
+    private List<String> loadedOrder = List.of();
     private Selection selection = Selection.ALL;
     private @Nullable StudySet matched;
     private boolean mayReplace;
@@ -31,6 +32,7 @@ public final class Studies {
         Studies copy = new Studies();
         copy.byName.putAll(byName);
         copy.declaredVariables = declaredVariables;
+        copy.loadedOrder = loadedOrder;
         copy.selection = selection;
         copy.matched = matched;
         copy.mayReplace = mayReplace;
@@ -86,6 +88,14 @@ public final class Studies {
         matched = null;
     }
 
+    /** Lets these variables appear next, in this order, as they do in a file whose first study lacks some of them. */
+    public void continueOrder(List<String> names) {
+        List<String> order = new ArrayList<>(variablesOf(byName.values()).values());
+        order.addAll(names);
+        loadedOrder = List.copyOf(order);
+        matched = null;
+    }
+
     /** The declared variables, or else those that any study names, in order of first appearance. */
     public List<String> variables() {
         return declaredVariables.isEmpty()
@@ -114,6 +124,7 @@ public final class Studies {
     public void clear() {
         byName.clear();
         declaredVariables = List.of();
+        loadedOrder = List.of();
         select(Selection.ALL);
     }
 
@@ -157,7 +168,7 @@ public final class Studies {
 
     /** Keeps the session's order whichever studies are selected, so that rho[1] goes on meaning the same pair. */
     private List<String> variablesFor(List<Study> studies) {
-        if (!declaredVariables.isEmpty() || studies.size() == byName.size()) {
+        if (!declaredVariables.isEmpty() || (studies.size() == byName.size() && loadedOrder.isEmpty())) {
             return declaredVariables;
         }
         for (Study study : studies) {
@@ -170,7 +181,7 @@ public final class Studies {
         return List.copyOf(ordered.values());
     }
 
-    private static Map<String, String> variablesOf(Collection<? extends Sample> samples) {
+    private Map<String, String> variablesOf(Collection<? extends Sample> samples) {
         Map<String, String> byKey = new LinkedHashMap<>();
         Set<String> spellings = new HashSet<>();
         for (Sample sample : samples) {
@@ -180,6 +191,14 @@ public final class Studies {
                 }
             }
         }
-        return byKey;
+        Map<String, String> ordered = new LinkedHashMap<>();
+        for (String name : loadedOrder) {
+            String key = VariableNames.key(name);
+            if (byKey.containsKey(key)) {
+                ordered.put(key, byKey.get(key));
+            }
+        }
+        ordered.putAll(byKey);
+        return ordered;
     }
 }

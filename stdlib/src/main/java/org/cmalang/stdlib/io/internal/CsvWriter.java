@@ -1,5 +1,6 @@
 package org.cmalang.stdlib.io.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -58,12 +59,19 @@ public final class CsvWriter {
         return cell(quoted(TEXT_MARK + text));
     }
 
-    /** With every digit that it takes to read the same double back. NaN is an empty cell. */
+    /** In the fewest digits that read back as the same double, on any JDK. NaN is an empty cell. */
     public CsvWriter number(double x) throws IOException {
         if (!Double.isFinite(x)) {
             return cell(Double.isNaN(x) ? "" : x > 0 ? "Inf" : "-Inf");
         }
-        return cell(x == Math.rint(x) && Math.abs(x) < LARGEST_WHOLE ? Long.toString((long) x) : Double.toString(x));
+        return cell(
+                x == Math.rint(x) && Math.abs(x) < LARGEST_WHOLE
+                        ? Long.toString((long) x)
+                        : NumberOutput.toString(x, true));
+    }
+
+    public CsvWriter whole(long n) throws IOException {
+        return cell(Long.toString(n));
     }
 
     public void endRow() throws IOException {
@@ -83,7 +91,8 @@ public final class CsvWriter {
     /** Semicolons and tabs are quoted too: a spreadsheet set to split at them would start a new cell there. */
     private static String quoted(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (",;\t\"\r\n".indexOf(text.charAt(i)) >= 0) {
+            char c = text.charAt(i);
+            if (c < ' ' || ",;|\"".indexOf(c) >= 0 || (i == text.length() - 1 && Character.isWhitespace(c))) {
                 return '"' + text.replace("\"", "\"\"") + '"';
             }
         }

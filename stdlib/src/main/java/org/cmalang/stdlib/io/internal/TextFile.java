@@ -138,6 +138,7 @@ public record TextFile(String text, Charset encoding) {
             char c = text.charAt(i);
             controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
         }
-        return text.indexOf(0) >= 0 || controls > 4 + probe / 20;
+        // A stray zero byte, as fixed-width exports leave, does not make a file binary.
+        return controls > (text.indexOf(0) >= 0 ? probe / 50 : 4 + probe / 20);
     }
 }

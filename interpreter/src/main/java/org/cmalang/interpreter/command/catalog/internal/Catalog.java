@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.cmalang.interpreter.command.data.internal.ClearCommand;
 import org.cmalang.interpreter.command.data.internal.CombineCommand;
 import org.cmalang.interpreter.command.data.internal.DuplicatesCommand;
+import org.cmalang.interpreter.command.data.internal.ExportCommand;
+import org.cmalang.interpreter.command.data.internal.LoadCommand;
 import org.cmalang.interpreter.command.data.internal.StudiesCommand;
 import org.cmalang.interpreter.command.data.internal.StudyCommand;
 import org.cmalang.interpreter.command.data.internal.VariablesCommand;
@@ -42,6 +44,7 @@ public final class Catalog implements CommandSet {
             // Data
             VariablesCommand.class,
             StudyCommand.class,
+            LoadCommand.class,
             StudiesCommand.class,
             CombineCommand.class,
             ClearCommand.class,
@@ -71,6 +74,7 @@ public final class Catalog implements CommandSet {
             // Figures, files and help
             PlotCommand.class,
             ReportCommand.class,
+            ExportCommand.class,
             HelpCommand.class);
 
     private final Map<String, Class<? extends Command>> classes = new LinkedHashMap<>();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.CommonOptions;
 import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.FileTypes;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;

@@ -3,6 +3,7 @@ package org.cmalang.interpreter.command.figure.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.cmalang.interpreter.command.internal.FileTypes;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Type;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.Declaration;
+import org.cmalang.interpreter.command.internal.FileTypes;
 import org.cmalang.interpreter.command.internal.History;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;

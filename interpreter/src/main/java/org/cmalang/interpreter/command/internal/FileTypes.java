@@ -1,17 +1,15 @@
-package org.cmalang.interpreter.command.figure.internal;
+package org.cmalang.interpreter.command.internal;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.cmalang.interpreter.command.internal.Type;
-import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.internal.FileFaults;
 
 /** File names whose ending gives the format. Insisting on it also keeps a slip from overwriting a script or its data. */
-final class FileTypes {
+public final class FileTypes {
     private FileTypes() {}
 
-    static Type<Path> endingIn(String ending, String other) {
+    public static Type<Path> endingIn(String ending, String other) {
         String endings = ending + " or " + other;
         return Types.PATH.map("a file name that ends in " + endings, file -> {
             if (!endsIn(file, ending) && !endsIn(file, other)) {
@@ -23,7 +21,7 @@ final class FileTypes {
         });
     }
 
-    static boolean endsIn(Path file, String ending) {
+    public static boolean endsIn(Path file, String ending) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 }

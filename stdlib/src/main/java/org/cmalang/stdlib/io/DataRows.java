@@ -1,0 +1,173 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.io.sheet.internal.Cells;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
+
+/** Picks the rows of data from among the notes, units, totals and repeated headings below a header. */
+final class DataRows {
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "totaln",
+            "grandtotal",
+            "sum",
+            "mean",
+            "average",
+            "weightedmean",
+            "weightedaverage",
+            "median",
+            "overall",
+            "pooled",
+            "summary",
+            "summe",
+            "gesamt",
+            "mittelwert");
+
+    private final Intake intake;
+    private final Header header;
+    private final Sheet sheet;
+    private final Cells cells;
+    private final List<Integer> values;
+    private final int size;
+
+    /** {@code values} are the columns of correlations or observations, and {@code size} that of N, or -1. */
+    DataRows(Intake intake, Header header, List<Integer> values, int size) {
+        this.intake = intake;
+        this.header = header;
+        this.sheet = intake.sheet;
+        this.cells = intake.cells;
+        this.values = values;
+        this.size = size;
+    }
+
+    /** Also tells the intake what was passed over. */
+    int[] select() {
+        int first = header.row() + 1;
+        while (first < sheet.rows() && !hasNumber(first) && !isUnreported(first)) {
+            first++;
+        }
+        int last = sheet.rows() - 1;
+        while (last >= first && !hasNumber(last)) {
+            last--;
+        }
+        List<Integer> passedOver = new ArrayList<>();
+        int[] rows = new int[sheet.rows()];
+        int count = 0;
+        for (int row = 0; row < sheet.rows(); row++) {
+            Execution.checkpoint();
+            boolean adjoins = count > 0 && rows[count - 1] == row - 1 && !sheet.followsBlank(row);
+            if (row >= first && (hasNumber(row) || ((row <= last || adjoins || row == first) && isFaultyData(row)))) {
+                rows[count++] = row;
+            } else if (row > first && row < last && sheet.filled(row) == 1 && !Prose.isNote(sheet, row)) {
+                intake.warn("these rows among the data hold only text, and are not read", intake.quoteRow(row));
+            } else if (row != header.row()) {
+                passedOver.add(row);
+            }
+        }
+        Prose.report(intake, passedOver);
+        return Arrays.copyOf(rows, count);
+    }
+
+    /** Drops the last rows if they sum up the others, by their label or by their N. */
+    int[] withoutTotals(int[] rows, int label) {
+        int count = rows.length;
+        while (count > 1 && isTotal(rows, count - 1, label)) {
+            count--;
+            intake.warn("these rows are taken as totals, and are not read", intake.quoteRow(rows[count]));
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    /** A line with too many cells has an unquoted separator, which has moved its values into other columns. */
+    boolean fitsHeadings(Draft draft, int row) {
+        int saved = sheet.savedWidth(row);
+        if (sheet.width(row) > header.savedWidth() || (sheet.isSpaced() && saved < header.size())) {
+            draft.fault(
+                    row,
+                    -1,
+                    "the row has " + saved + " cells for " + header.savedWidth() + " headings",
+                    "Put a cell that holds the separator in double quotes, and write NA for a gap.");
+            return false;
+        }
+        if (saved < header.size() && saved <= Collections.max(values)) {
+            intake.warn(
+                    "these rows have fewer cells than headings, so their last ones are taken as gaps",
+                    "row " + sheet.line(row));
+        }
+        return true;
+    }
+
+    private boolean isTotal(int[] rows, int index, int label) {
+        int row = rows[index];
+        if (TOTALS.contains(CellText.squash(sheet.text(row, label)))
+                || TOTALS.contains(CellText.squash(sheet.text(row, sheet.firstFilled(row))))) {
+            // A column of such words, as in "facet" and "overall", is an attribute.
+            return sheet.isEmpty(row, label)
+                    || label == sheet.firstFilled(row)
+                    || TOTALS.contains(CellText.squash(sheet.text(row, label)));
+        }
+        double sum = 0;
+        for (int i = 0; i < index && sheet.isEmpty(row, label); i++) {
+            sum += cells.isGap(rows[i], size) ? 0 : cells.size(rows[i], size);
+        }
+        return index > 1 && sheet.isEmpty(row, label) && sum == cells.size(row, size);
+    }
+
+    private boolean hasNumber(int row) {
+        boolean number = false;
+        for (int column : values) {
+            if (cells.isFraction(row, column) && !(sheet.isSpaced() && Prose.isNote(sheet, row))) {
+                return !Prose.isComment(sheet, row);
+            }
+            number |= cells.isNumeric(row, column);
+        }
+        return (number || (!Double.isNaN(cells.size(row, size)) && sheet.filled(row) > 1)) && !Prose.isNote(sheet, row);
+    }
+
+    /** A labelled row with nothing but gaps for its numbers. A row of units has no label, or other text. */
+    private boolean isUnreported(int row) {
+        for (int column : values) {
+            if (!cells.isGap(row, column) || sheet.isEmpty(row, column) || cells.isDash(row, column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a row without a number is meant as data all the same, so that its faults must be told. */
+    private boolean isFaultyData(int row) {
+        if (sheet.filled(row) < 2 || Prose.isNote(sheet, row) || Prose.isRule(cells, row) || repeatsHeader(row)) {
+            return false;
+        }
+        if (sheet.isSpaced()) {
+            return sheet.width(row) == header.size();
+        }
+        return !Prose.isAllText(cells, row) || values.stream().anyMatch(column -> !sheet.isEmpty(row, column));
+    }
+
+    /** Headings in another order would put the rows below them in the wrong columns. */
+    private boolean repeatsHeader(int row) {
+        int same = 0;
+        int known = 0;
+        for (int column = 0; column < sheet.width(row); column++) {
+            String text = sheet.text(row, column);
+            same += !text.isEmpty() && text.equalsIgnoreCase(header.heading(column)) ? 1 : 0;
+            known += header.column(text) >= 0 ? 1 : 0;
+        }
+        if (known > 1 && same < sheet.filled(row)) {
+            throw intake.error(
+                    row,
+                    -1,
+                    "a second table starts here, with other headings than in row " + sheet.line(header.row()),
+                    "Give both the same columns, or put each in its own file or sheet.");
+        }
+        return known > 1;
+    }
+}

@@ -1,0 +1,36 @@
+package org.cmalang.stdlib.io;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cmalang.stdlib.AnalysisException;
+
+/** Something wrong at one place of a file. */
+record Fault(int line, String column, String study, String problem, String remedy) {
+    /** A longer list would bury its own beginning. */
+    static final int MOST_LISTED = 100;
+
+    /** "row 4, column C (ri), study Brown: ...", without the study where the problem names it. */
+    String describe() {
+        return "row " + line + (column.isEmpty() ? "" : ", " + column)
+                + (study.isEmpty() || problem.contains("study " + study) ? "" : ", study " + study) + ": " + problem;
+    }
+
+    /** One error for all the faults, in the order of the file. A remedy is given the first time that it applies. */
+    static AnalysisException report(String file, List<Fault> faults, long count, String advice) {
+        if (count == 1) {
+            return new AnalysisException(
+                    file + ", " + faults.get(0).describe(), (faults.get(0).remedy + " " + advice).strip());
+        }
+        StringBuilder list = new StringBuilder();
+        Set<String> given = new HashSet<>();
+        faults.stream().sorted(Comparator.comparingInt(Fault::line)).forEach(fault -> {
+            list.append("\n  ").append(fault.describe());
+            list.append(given.add(fault.remedy) ? ". " + fault.remedy : ".");
+        });
+        list.append(count > faults.size() ? "\n  There are " + (count - faults.size()) + " more." : "");
+        return new AnalysisException(
+                file + " has " + count + " faults, so no study was loaded", ("Correct them. " + advice).strip() + list);
+    }
+}

@@ -1,0 +1,210 @@
+package org.cmalang.stdlib.io;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.io.sheet.internal.Cells;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
+import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.text.internal.Words;
+
+/**
+ * Matrices without headings or sizes, in metaSEM's three forms. All include the diagonal.
+ *
+ * @param lines the rows of the sheet that hold numbers
+ * @param left the column in which they start
+ * @param labelled whether the column before it names the variable of each row
+ * @param p the number of variables
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; a million rows should not be boxed.
+record MatrixText(Cells cells, Layout layout, int[] lines, int left, boolean labelled, int p) implements Reading {
+    /** The form that was asked for. */
+    static MatrixText as(Cells cells, Layout layout) {
+        Sheet sheet = cells.sheet();
+        int[] lines = numericLines(cells);
+        if (lines.length == 0) {
+            throw new AnalysisException(
+                    sheet.name() + " has no rows of numbers", "Check the file, or leave out layout=.");
+        }
+        MatrixText text = of(cells, layout, lines);
+        if (text.p < 2 || lines.length % text.linesPerStudy() != 0) {
+            String shape = Words.count(lines.length, "row", "rows") + " of up to "
+                    + Words.count(widest(sheet, lines) - text.left, "value", "values");
+            throw new AnalysisException(
+                    sheet.name() + " does not fit layout=" + layout.keyword() + " (" + layout.description()
+                            + "): it has " + shape,
+                    layout == Layout.STACKED
+                            ? "With the diagonal, 2 variables take 3 values, 3 take 6, 4 take 10 and so on. Check the layout."
+                            : "Each study takes as many rows as it has variables. Look for a missing row, or check the layout.");
+        }
+        return text;
+    }
+
+    /** The form under which at least this share of the diagonal is 1 or a gap, if there is one. */
+    static Optional<MatrixText> recognise(Cells cells, double share) {
+        int[] lines = numericLines(cells);
+        MatrixText best = null;
+        double bestShare = share;
+        for (Layout layout : List.of(Layout.STACKED, Layout.FULL, Layout.LOWER)) {
+            MatrixText text = of(cells, layout, lines);
+            boolean fits = text.p > 1
+                    && lines.length % text.linesPerStudy() == 0
+                    && (layout != Layout.LOWER || cells.sheet().width(lines[0]) <= text.left + 1);
+            if (fits && text.unitShare() >= bestShare) {
+                best = text;
+                bestShare = text.unitShare();
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static MatrixText of(Cells cells, Layout layout, int[] lines) {
+        int edge = Arrays.stream(lines).map(cells.sheet()::firstFilled).min().orElse(0);
+        boolean labelled = layout != Layout.STACKED
+                && Arrays.stream(lines)
+                        .noneMatch(row ->
+                                cells.isNumeric(row, edge) || cells.sheet().isEmpty(row, edge));
+        int left = labelled ? edge + 1 : edge;
+        int width = widest(cells.sheet(), lines) - left;
+        // A triangle of p variables with its diagonal has as many cells as p + 1 variables have pairs.
+        int p = layout == Layout.STACKED ? Pairs.variablesFor(width).orElse(0) - 1 : width;
+        return new MatrixText(cells, layout, lines, left, labelled, p);
+    }
+
+    private static int widest(Sheet sheet, int[] lines) {
+        return Arrays.stream(lines).map(sheet::width).max().orElse(0);
+    }
+
+    /** A line with a fraction counts whatever else it holds, so that its mistakes are told. */
+    private static int[] numericLines(Cells cells) {
+        Sheet sheet = cells.sheet();
+        return IntStream.range(0, sheet.rows())
+                .filter(row -> cells.hasFraction(row) || isNumbers(cells, row) || opensTriangle(cells, row))
+                .filter(row -> !Prose.isNote(sheet, row) && !Prose.isRule(cells, row))
+                .toArray();
+    }
+
+    private static boolean isNumbers(Cells cells, int row) {
+        return IntStream.range(0, cells.sheet().width(row))
+                .allMatch(column -> cells.isGap(row, column) || cells.isNumeric(row, column));
+    }
+
+    /** A label and a 1, above a row that has a label too. "Study 1" above a bare matrix is a title. */
+    private static boolean opensTriangle(Cells cells, int row) {
+        Sheet sheet = cells.sheet();
+        return sheet.filled(row) == 2
+                && cells.correlation(row, sheet.width(row) - 1) == 1
+                && row + 1 < sheet.rows()
+                && cells.hasFraction(row + 1)
+                && !isNumbers(cells, row + 1);
+    }
+
+    @Override
+    public void readInto(Intake intake) {
+        nameVariables(intake);
+        int count = lines.length / linesPerStudy();
+        intake.expectStudies(count);
+        if (intake.options.sizes.isEmpty()) {
+            throw new AnalysisException(
+                    intake.sheet.name() + " holds " + Words.count(count, "matrix", "matrices") + " but no sample sizes",
+                    "Give one for each, in order, as in n=[103, 69].");
+        }
+        List<String> names = StudyNames.numbered(intake, count);
+        for (int study = 0; study < count; study++) {
+            Draft draft = intake.draft(names.get(study), row(study, 0));
+            if (hasWholeLines(draft, study)) {
+                for (int i = 0; i < p; i++) {
+                    for (int j = 0; j <= (layout == Layout.FULL ? p - 1 : i); j++) {
+                        draft.correlation(
+                                variable(intake, study, i), variable(intake, study, j), row(study, i), column(i, j));
+                    }
+                }
+            }
+            draft.finish();
+        }
+    }
+
+    private int variable(Intake intake, int study, int i) {
+        return labelled
+                ? intake.variables.indexOf(TableLabel.of(cells.sheet().text(row(study, i), left - 1))
+                        .name())
+                : i;
+    }
+
+    /** A line of p names directly above is used, unless it could as well be a title of p words. */
+    private void nameVariables(Intake intake) {
+        Sheet sheet = cells.sheet();
+        int above = lines[0] - 1;
+        List<String> names = above < 0 || layout == Layout.STACKED || sheet.filled(above) != p
+                ? List.of()
+                : IntStream.range(left, left + p)
+                        .mapToObj(column -> sheet.text(above, column))
+                        .toList();
+        Set<String> keys = PairNames.keys(names);
+        boolean named = !labelled
+                && keys.size() == p
+                && !keys.contains("")
+                && intake.options.variables.isEmpty()
+                && (!sheet.isSpaced() || !Collections.disjoint(PairNames.keys(intake.options.expected), keys));
+        if (labelled) {
+            intake.variables.refuseRenaming();
+        } else if (named) {
+            names.forEach(intake.variables::indexOf);
+        } else {
+            intake.variables.number(p);
+        }
+        Prose.report(
+                intake,
+                IntStream.range(0, sheet.rows())
+                        .filter(row -> Arrays.binarySearch(lines, row) < 0 && !(named && row == above))
+                        .boxed()
+                        .toList());
+    }
+
+    private boolean hasWholeLines(Draft draft, int study) {
+        Sheet sheet = cells.sheet();
+        for (int i = 0; i < linesPerStudy(); i++) {
+            int row = row(study, i);
+            int expected = layout == Layout.LOWER ? i + 1 : layout == Layout.FULL ? p : Pairs.count(p + 1);
+            if (sheet.width(row) - left > expected || sheet.savedWidth(row) - left < expected) {
+                draft.fault(
+                        row,
+                        -1,
+                        "the row has " + Words.count(sheet.width(row) - left, "value", "values") + " where layout="
+                                + layout.keyword() + " needs " + expected,
+                        "Write NA for each gap, and check the layout.");
+            }
+        }
+        return !draft.hasFaults();
+    }
+
+    private double unitShare() {
+        int ones = 0;
+        int others = 0;
+        for (int study = 0; study < Math.min(lines.length / linesPerStudy(), 100); study++) {
+            for (int i = 0; i < p; i++) {
+                boolean one = cells.correlation(row(study, i), column(i, i)) == 1;
+                ones += one ? 1 : 0;
+                others += one || cells.isGap(row(study, i), column(i, i)) ? 0 : 1;
+            }
+        }
+        return ones < 2 ? 0 : (double) ones / (ones + others);
+    }
+
+    private int linesPerStudy() {
+        return layout == Layout.STACKED ? 1 : p;
+    }
+
+    private int row(int study, int i) {
+        return layout == Layout.STACKED ? lines[study] : lines[study * p + i];
+    }
+
+    /** When stacked, column j of the triangle follows the p + (p - 1) + ... cells of the j columns before it. */
+    private int column(int i, int j) {
+        return left + (layout == Layout.STACKED ? j * p - j * (j - 1) / 2 + i - j : j);
+    }
+}

@@ -1,0 +1,104 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.io.PairName.Split;
+import org.cmalang.stdlib.study.VariableNames;
+
+/** Decides where each of a file's pair names divides: into variables that are expected, or that recur. */
+final class PairNames {
+    private final Set<String> expected;
+    private final Map<String, Integer> occurrences = new HashMap<>();
+    private boolean lowerTriangle;
+
+    /** The expected variables are given by their keys. */
+    PairNames(List<PairName> names, Set<String> expected) {
+        this.expected = expected;
+        for (PairName name : names) {
+            Set<String> sides = new HashSet<>();
+            for (Split split : name.splits()) {
+                sides.add(key(split.first()));
+                sides.add(key(split.second()));
+                lowerTriangle |= name.splits().size() == 1 && split.isNumbered() && descends(split);
+            }
+            for (String side : sides) {
+                occurrences.put(side, occurrences.getOrDefault(side, 0) + 1);
+            }
+        }
+    }
+
+    static Set<String> keys(List<String> variables) {
+        Set<String> keys = new HashSet<>();
+        for (String variable : variables) {
+            keys.add(key(variable));
+        }
+        return keys;
+    }
+
+    static String key(String variable) {
+        return VariableNames.key(variable);
+    }
+
+    /** The best ways to divide the name: one, unless the file leaves it open. */
+    List<Split> best(PairName name) {
+        List<Split> best = new ArrayList<>();
+        int[] bestMerit = {-1};
+        for (Split split : name.splits()) {
+            int[] merit = merit(split);
+            int order = Arrays.compare(merit, bestMerit);
+            if (order > 0) {
+                best.clear();
+                bestMerit = merit;
+            }
+            if (order >= 0) {
+                best.add(split);
+            }
+        }
+        return best;
+    }
+
+    /** The one way to divide the name, or an error that shows the choice. */
+    Split only(PairName name, String file) {
+        List<Split> best = best(name);
+        if (best.size() > 1) {
+            throw ambiguous(name, best, file);
+        }
+        return best.get(0);
+    }
+
+    static AnalysisException ambiguous(PairName name, List<Split> ways, String file) {
+        List<String> readings =
+                ways.stream().map(way -> way.first() + " with " + way.second()).toList();
+        return new AnalysisException(
+                file + ": " + name.text() + " is ambiguous, since it may be the correlation of "
+                        + String.join(", or of ", readings),
+                "Declare the variables before load, as in: variables "
+                        + ways.get(0).first() + ", " + ways.get(0).second() + ".");
+    }
+
+    /** Compared from the left. A file that has r21 means (11,2) by r112, and one that has r12 means (1,12). */
+    private int[] merit(Split split) {
+        String first = key(split.first());
+        String second = key(split.second());
+        int firstCount = occurrences.getOrDefault(first, 0);
+        int secondCount = occurrences.getOrDefault(second, 0);
+        return new int[] {
+            expected.contains(first) && expected.contains(second) ? 1 : 0,
+            split.isNumbered() && descends(split) == lowerTriangle ? 1 : 0,
+            expected.contains(first) || expected.contains(second) ? 1 : 0,
+            Math.min(firstCount, secondCount),
+            split.strength(),
+            firstCount + secondCount
+        };
+    }
+
+    private static boolean descends(Split split) {
+        return PairName.number(split.first()) > PairName.number(split.second());
+    }
+}

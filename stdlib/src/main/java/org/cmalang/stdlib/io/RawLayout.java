@@ -1,0 +1,196 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A row for each subject. A study's r, sd and n come from its complete rows, so that they describe one sample. */
+record RawLayout(Header header) implements Reading {
+    private static final Set<String> IDENTIFIERS = Set.of(
+            "",
+            "id",
+            "subject",
+            "subjectid",
+            "subj",
+            "participant",
+            "participantid",
+            "pid",
+            "case",
+            "caseid",
+            "respondent",
+            "respondentid",
+            "row",
+            "index",
+            "obs",
+            "no",
+            "nr");
+
+    @Override
+    public Layout layout() {
+        return Layout.RAW;
+    }
+
+    @Override
+    public void readInto(Intake intake) {
+        int label = label(intake.options.study);
+        List<Integer> columns = columns(intake.options, label);
+        intake.useHeadings(header.headings());
+        intake.note("Columns: " + (label < 0 ? "" : "studies from " + header.heading(label) + "; ")
+                + "observations from " + header.list(columns) + ".");
+        for (int column : columns) {
+            if (intake.variables.indexOf(header.heading(column)) != columns.indexOf(column)) {
+                throw intake.error(
+                        header.row(), column, "two columns have this heading", "Give each variable its own.");
+            }
+        }
+        DataRows data = new DataRows(intake, header, columns, -1);
+        int[] rows = data.withoutTotals(data.select(), label);
+        List<StudyRows> studies = StudyRows.byLabel(intake, header, rows, label, false);
+        intake.expectStudies(studies.size());
+        List<Integer> used = new ArrayList<>(columns);
+        used.add(label);
+        AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
+        for (StudyRows study : studies) {
+            Draft draft = intake.draft(study.name(), study.first());
+            for (int row : study.rows()) {
+                data.fitsHeadings(draft, row);
+            }
+            List<Integer> measured = columns.stream()
+                    .filter(column -> Arrays.stream(study.rows()).anyMatch(row -> !intake.cells.isGap(row, column)))
+                    .toList();
+            summarise(intake, draft, study.first(), measured, completeRows(intake, draft, study, measured));
+            attributes.read(draft, study.rows());
+            draft.finish();
+        }
+    }
+
+    /** A name that nearly is a heading is a slip, which would pool all the groups. */
+    private int label(@Nullable String given) {
+        if (given == null) {
+            int column = header.column(Role.STUDY);
+            return column >= 0 && Role.STUDY.rank(header.heading(column)) <= 1 ? column : -1;
+        }
+        if (header.column(given) < 0
+                && given.length() > 3
+                && Spelling.nearest(given, header.headings()).isPresent()) {
+            throw header.noSuchColumn(given);
+        }
+        return header.column(given);
+    }
+
+    private List<Integer> columns(LoadOptions options, int label) {
+        for (String name : options.variables) {
+            if (header.column(name) < 0) {
+                throw header.noSuchColumn(name);
+            }
+        }
+        List<String> wanted = options.variables.isEmpty() ? options.expected : options.variables;
+        List<Integer> columns = wanted.stream()
+                .map(header::column)
+                .filter(column -> column >= 0)
+                .toList();
+        if (columns.size() < 2 && options.variables.isEmpty()) {
+            columns = IntStream.range(0, header.size())
+                    .filter(column -> column != label && !IDENTIFIERS.contains(CellText.squash(header.heading(column))))
+                    .filter(column -> !header.sample(column).isEmpty() && !header.holdsText(column))
+                    .boxed()
+                    .toList();
+        }
+        if (columns.size() < 2) {
+            throw new AnalysisException(
+                    header.sheet().name() + " has fewer than two columns of numbers to correlate",
+                    "Give each variable a column with a heading, and choose among them with vars=[...].");
+        }
+        return columns;
+    }
+
+    private static double[][] completeRows(Intake intake, Draft draft, StudyRows study, List<Integer> columns) {
+        List<double[]> complete = new ArrayList<>();
+        for (int row : study.rows()) {
+            Execution.checkpoint();
+            double[] values = new double[columns.size()];
+            boolean whole = true;
+            for (int i = 0; i < values.length; i++) {
+                boolean gap = intake.cells.isGap(row, columns.get(i));
+                values[i] = intake.cells.number(row, columns.get(i));
+                whole &= !gap;
+                if (!gap && Double.isNaN(values[i])) {
+                    draft.fault(
+                            row,
+                            columns.get(i),
+                            CellText.quote(intake.sheet.text(row, columns.get(i))) + " is not a number",
+                            "Write a number, or NA for a gap.");
+                }
+            }
+            if (whole) {
+                complete.add(values);
+            }
+        }
+        if (complete.size() < study.rows().length) {
+            intake.warn(
+                    "rows with a gap are left out (listwise deletion)",
+                    study.rows().length - complete.size() + " of " + study.rows().length + " in " + study.name());
+        }
+        return complete.toArray(double[][]::new);
+    }
+
+    private void summarise(Intake intake, Draft draft, int row, List<Integer> columns, double[][] observations) {
+        if (draft.hasFaults() || columns.size() < 2) {
+            return;
+        }
+        if (observations.length <= columns.size()) {
+            draft.fault(
+                    row,
+                    -1,
+                    "there are " + Words.count(observations.length, "complete row", "complete rows") + " for "
+                            + columns.size() + " variables",
+                    "There must be more rows than variables. Choose fewer with vars=[...].");
+            return;
+        }
+        double[][] covariance = covariance(observations);
+        draft.size(observations.length);
+        for (int i = 0; i < columns.size(); i++) {
+            int variable = intake.variables.indexOf(header.heading(columns.get(i)));
+            if (!(covariance[i][i] > 0 && Double.isFinite(covariance[i][i]))) {
+                draft.fault(
+                        row,
+                        columns.get(i),
+                        "the column does not vary, or is too large to square",
+                        "Leave it out with vars=[...].");
+            }
+            draft.computedDeviation(variable, Math.sqrt(covariance[i][i]));
+            for (int j = 0; j < i; j++) {
+                double r = covariance[i][j] / (Math.sqrt(covariance[i][i]) * Math.sqrt(covariance[j][j]));
+                draft.computedCorrelation(intake.variables.indexOf(header.heading(columns.get(j))), variable, r);
+            }
+        }
+    }
+
+    /** The lower triangle, with divisor N - 1, by Welford's updates, which lose no digits to a large mean. */
+    private static double[][] covariance(double[][] observations) {
+        int p = observations[0].length;
+        double[] mean = new double[p];
+        double[] step = new double[p];
+        double[][] covariance = new double[p][p];
+        for (int k = 0; k < observations.length; k++) {
+            Execution.checkpoint();
+            for (int i = 0; i < p; i++) {
+                step[i] = observations[k][i] - mean[i];
+                mean[i] += step[i] / (k + 1);
+                double weighted = step[i] * k / (k + 1) / (observations.length - 1);
+                for (int j = 0; j <= i; j++) {
+                    covariance[i][j] += weighted * step[j];
+                }
+            }
+        }
+        return covariance;
+    }
+}

@@ -1,0 +1,80 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.stdlib.io.sheet.internal.CellText;
+
+/** What a column is for, and the headings that say so. Earlier groups of headings win over later ones. */
+enum Role {
+    STUDY(
+            "study studyname studylabel",
+            "studyid studyno studynr studynumber studynum studycode idstudy studlab slab studies studie etude étude estudio",
+            "sampleid samplename samplelabel",
+            "authoryear authorsyear authorandyear citation citekey reference ref paper article publication",
+            "author authors firstauthor autor autoren auteur",
+            "paperid articleid id label name source quelle sample trial dataset"),
+    CORRELATION(
+            "r ri rxy rxyi",
+            "cor corr correlation correlations correlationcoefficient pearsonr pearsonsr pearson pearsoncorrelation rvalue"
+                    + " korrelation corrélation correlación correlacion",
+            "robs robserved observedr rho rij"),
+    /** It holds correlations in many files, but Fisher's z or anything else in others. */
+    EFFECT("yi es effectsize effect estimate est coefficient coef value"),
+    SIZE(
+            "n ni samplesize",
+            "ntotal totaln ntot totalsamplesize samplen nsample nobs sampsize nsize numberofparticipants nparticipants"
+                    + " nsubjects stichprobe stichprobengröße stichprobengroesse stichprobenumfang",
+            "size participants subjects respondents observations obs cases total effectif"),
+    PAIR("pair pairs var1var2 variablepair varpair pairid", "variables vars cell relationship relation association"),
+    YEAR("year pubyear publicationyear yearofpublication yr jahr"),
+    /** It may tell apart the samples of one publication. */
+    SAMPLE("sample sampleno samplenumber subsample subgroup group cohort experiment id"),
+    DEVIATION("sd stddev stdev std stddeviation standarddeviation standarddeviations sds msd meansd"),
+    /** A description of a variable, which a table prints beside its correlations. */
+    DESCRIPTIVE("m mean means median mdn min max minimum maximum range skew skewness kurtosis alpha α ω omega"
+            + " cronbachsalpha cronbachsα cronbachalpha reliability reliabilities rel cr ave sqrtave msv icc icc1 icc2"
+            + " items variance var se vif no nr");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Filled by the constructor alone.
+    private final List<List<String>> groups = new ArrayList<>();
+
+    Role(String... headings) {
+        for (String group : headings) {
+            groups.add(List.of(group.split(" ")));
+        }
+    }
+
+    /** How well a heading names this role: 0 is best, and -1 is not at all. */
+    int rank(String heading) {
+        int exact = group(CellText.squash(heading));
+        int bracket = heading.indexOf('(');
+        if (exact >= 0 || bracket <= 0) {
+            return exact;
+        }
+        // "Sample size (N)" and "Effect size (r)" name their roles twice over, and "N (total)" once.
+        int before = group(CellText.squash(heading.substring(0, bracket)));
+        int inside = group(CellText.squash(heading.substring(bracket)));
+        if (before >= 0 && inside >= 0) {
+            return Math.min(before, inside);
+        }
+        return before < 0 && inside < 0 ? -1 : groups.size();
+    }
+
+    /** Whether the heading is of the last group, which often means something else. */
+    boolean isVaguelyNamedBy(String heading) {
+        return rank(heading) >= groups.size() - 1;
+    }
+
+    boolean isNamedBy(String heading) {
+        return rank(heading) >= 0;
+    }
+
+    private int group(String key) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (groups.get(i).contains(key)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,64 @@
+package org.cmalang.stdlib.io;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmalang.stdlib.io.sheet.internal.Numerals;
+import org.cmalang.stdlib.study.Study;
+
+/** Sample sizes in running text: "N = 1,040", "Ns range from 98 to 103". */
+final class StatedSizes {
+    private StatedSizes() {}
+
+    /** Apart, so that a file without such text does not pay for compiling them. */
+    private static final class Patterns {
+        static final String SIZE = "(\\d{1,3}(?:[,.' ]\\d{3}){1,3}(?!\\d)|\\d{1,10})(?![.]?\\d)";
+        static final String UP_TO = "(?: ?(?:[-–—−]|to|and) ?(?:n ?= ?)?" + SIZE + ")?";
+        static final Pattern RANGE = Pattern.compile(SIZE + UP_TO);
+        static final Pattern STATEMENT = Pattern.compile(
+                "(?<![\\p{L}\\d])(?:n'?s?|sample sizes?|obs)(?: ?[=:,] ?,?| (?:rang|var)\\w{1,4} (?:from|between) )"
+                        + SIZE + UP_TO,
+                Pattern.CASE_INSENSITIVE);
+    }
+
+    /** The ends of a range such as "98–103" that fills the text; none if it is no range. */
+    static List<Double> range(String text, char decimalMark) {
+        Matcher range = Patterns.RANGE.matcher(text);
+        return range.matches() ? ends(range, decimalMark) : List.of();
+    }
+
+    /** Each different statement in the text, as its one size or the ends of its range. */
+    static Set<List<Double>> statements(String text, char decimalMark) {
+        Set<List<Double>> found = new LinkedHashSet<>();
+        for (Matcher statement = Patterns.STATEMENT.matcher(text); statement.find(); ) {
+            found.add(ends(statement, decimalMark));
+        }
+        return found;
+    }
+
+    /** The text up to its first statement of a size. */
+    static String before(String text) {
+        Matcher statement = Patterns.STATEMENT.matcher(text);
+        int end = statement.find() ? statement.start() : text.length();
+        while (end > 0 && " ,;:([".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    static boolean arePossible(List<Double> sizes) {
+        for (double n : sizes) {
+            if (!(n >= 1 && n <= Study.MAX_N && n == Math.rint(n))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Double> ends(Matcher match, char decimalMark) {
+        double from = Numerals.size(match.group(1), decimalMark);
+        return match.group(2) == null ? List.of(from) : List.of(from, Numerals.size(match.group(2), decimalMark));
+    }
+}

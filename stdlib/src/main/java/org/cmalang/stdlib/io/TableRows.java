@@ -1,0 +1,106 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.io.sheet.internal.Cells;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
+
+/** The rows of one labelled matrix, sorted by what they hold. */
+final class TableRows {
+    /** A row that is, or may be, about one variable. The number is 0 unless the rows count up from 1 or 2. */
+    record Line(int row, int number, String name, boolean hasCells) {}
+
+    final List<Line> lines = new ArrayList<>();
+    final List<Integer> sizes = new ArrayList<>();
+    final List<Integer> deviations = new ArrayList<>();
+
+    /** Rows of numbers without a label, which are p-values or confidence intervals. */
+    final List<Integer> unlabelled = new ArrayList<>();
+
+    private final TableShape shape;
+    private final Sheet sheet;
+    private final Cells cells;
+    private final Set<String> seen = new HashSet<>();
+
+    TableRows(TableShape shape, int[] rows) {
+        this.shape = shape;
+        this.sheet = shape.header().sheet();
+        this.cells = shape.header().cells();
+        String label = "";
+        String kind = "";
+        for (int row : rows) {
+            if (Prose.isNote(sheet, row) || Prose.isRule(cells, row)) {
+                continue;
+            }
+            // Of a label and a kind, the one on the left spans the rows below it.
+            boolean ownLabel = !sheet.isEmpty(row, shape.label());
+            label = ownLabel || shape.kind() < shape.label() ? sheet.text(row, shape.label()) : label;
+            kind = !sheet.isEmpty(row, shape.kind()) || shape.kind() > shape.label()
+                    ? sheet.text(row, shape.kind())
+                    : kind;
+            if (shape.kind() < 0 || TableShape.isCorrelationKind(kind)) {
+                sortByLabel(row, label);
+            } else {
+                sortStatistic(row, kind);
+            }
+        }
+    }
+
+    private void sortByLabel(int row, String text) {
+        TableLabel label = TableLabel.of(text);
+        int number = label.number() > 0 ? label.number() : TableLabel.bareNumber(sheet.text(row, shape.label() - 1));
+        int previous = lines.stream().mapToInt(Line::number).max().orElse(0);
+        boolean counts = number == previous + 1 || (previous == 0 && number == 2);
+        boolean hasCells = sheet.width(row) > Math.max(shape.label(), shape.kind()) + 1;
+        if (text.isEmpty()) {
+            sortUnlabelled(row, hasCells);
+        } else if (counts || !isStatistic(text) || isVariable(row, text)) {
+            String name = label.name().isEmpty()
+                    ? Integer.toString(label.number())
+                    : counts || label.number() == 0 ? label.name() : text;
+            lines.add(new Line(row, counts ? number : 0, name, hasCells));
+            seen.add(TableLabel.key(text));
+        } else {
+            sortStatistic(row, text);
+        }
+    }
+
+    /** Stata prints the N of each pair below it. */
+    private void sortUnlabelled(int row, boolean hasCells) {
+        boolean counts = IntStream.range(shape.label() + 1, sheet.width(row))
+                .allMatch(column -> sheet.isEmpty(row, column) || cells.size(row, column) > 2);
+        if (hasCells) {
+            (counts ? sizes : unlabelled).add(row);
+        }
+    }
+
+    private void sortStatistic(int row, String statistic) {
+        if (Role.SIZE.isNamedBy(statistic)) {
+            sizes.add(row);
+        } else if (Role.DEVIATION.isNamedBy(statistic)) {
+            deviations.add(row);
+        }
+    }
+
+    static boolean isStatistic(String label) {
+        return Role.SIZE.isNamedBy(label) || Role.DEVIATION.isNamedBy(label) || Role.DESCRIPTIVE.isNamedBy(label);
+    }
+
+    /** "N" is neuroticism, not the sample size, if it comes first, holds correlations and has a column of its own. */
+    private boolean isVariable(int row, String text) {
+        Header header = shape.header();
+        boolean correlations = IntStream.range(shape.label() + 1, sheet.width(row))
+                .allMatch(column ->
+                        isStatistic(header.heading(column)) || !(Math.abs(cells.correlation(row, column)) > 1));
+        int place = (int) lines.stream().filter(Line::hasCells).count() + 1;
+        boolean hasColumn = header.headings().stream()
+                .anyMatch(heading -> TableLabel.key(heading).equals(TableLabel.key(text))
+                        || TableLabel.bareNumber(heading) == place);
+        // The last variable of a triangle has no column, but then no column has a diagonal either.
+        boolean last = text.equals("N") && cells.hasFraction(row);
+        return correlations && (hasColumn || last) && !seen.contains(TableLabel.key(text));
+    }
+}

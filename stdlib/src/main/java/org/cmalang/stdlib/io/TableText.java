@@ -1,0 +1,126 @@
+package org.cmalang.stdlib.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.io.sheet.internal.Cells;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** The titles and notes around labelled matrices, which give the studies their names and often their sizes. */
+final class TableText {
+    private TableText() {}
+
+    /** The last row of the table that has a number to the right of its labels. */
+    static int lastNumbers(TableShape shape) {
+        Cells cells = shape.header().cells();
+        for (int row = shape.end() - 1; row > shape.header().row(); row--) {
+            int at = row;
+            boolean numbers = IntStream.range(shape.label() + 1, cells.sheet().width(row))
+                    .anyMatch(column -> cells.isNumeric(at, column) || cells.isDash(at, column));
+            boolean sentence = cells.sheet().isSpaced()
+                    && !cells.hasFraction(row)
+                    && cells.sheet().joined(row).contains("=");
+            if (numbers && !sentence && !Prose.isNote(cells.sheet(), row)) {
+                return row;
+            }
+        }
+        return shape.header().row();
+    }
+
+    /**
+     * The rows of text that belong to each table. Of those between two tables, the upper one has its notes and whatever
+     * follows it without a break, and the lower one has the rest.
+     */
+    static List<List<Integer>> around(Intake intake, List<TableShape> tables) {
+        List<List<Integer>> text = new ArrayList<>();
+        List<Integer> all = new ArrayList<>();
+        int row = 0;
+        for (int t = 0; t < tables.size(); t++) {
+            List<Integer> own = new ArrayList<>();
+            for (; row < tables.get(t).header().row(); row++) {
+                own.add(row);
+            }
+            row = lastNumbers(tables.get(t)) + 1;
+            int end = t + 1 < tables.size()
+                    ? titleStart(intake.sheet, row, tables.get(t + 1).header().row())
+                    : intake.sheet.rows();
+            for (; row < end; row++) {
+                own.add(row);
+            }
+            text.add(own);
+            all.addAll(own);
+        }
+        Prose.report(intake, all);
+        return text;
+    }
+
+    private static int titleStart(Sheet sheet, int from, int header) {
+        int start = from;
+        while (start <= header && !sheet.followsBlank(start)) {
+            start++;
+        }
+        start = start > header ? from : start;
+        for (int row = start; row < header; row++) {
+            start = Prose.isNote(sheet, row) && !Prose.isComment(sheet, row) ? row + 1 : start;
+        }
+        return start;
+    }
+
+    /** One table is named after its file or sheet, and each of several after its title. */
+    static List<String> names(Intake intake, List<TableShape> tables, List<List<Integer>> text) {
+        if (tables.get(0).study() >= 0) {
+            return Collections.nCopies(tables.size(), intake.title);
+        }
+        List<String> names = StudyNames.numbered(intake, tables.size());
+        for (int t = 0; t < tables.size() && tables.size() > 1; t++) {
+            Header header = tables.get(t).header();
+            String corner = header.heading(tables.get(t).label());
+            String title = corner.equals(tables.get(t == 0 ? 1 : 0)
+                            .header()
+                            .heading(tables.get(t).label()))
+                    ? ""
+                    : StatedSizes.before(corner);
+            for (int row : text.get(t)) {
+                String line = row < header.row() ? StatedSizes.before(intake.sheet.joined(row)) : "";
+                title = line.isEmpty() ? title : line;
+            }
+            names.set(t, title.isEmpty() ? names.get(t) : title);
+        }
+        return names;
+    }
+
+    /** Takes N from a phrase such as "N = 103" in the table's title, corner or notes. */
+    static void readSize(Intake intake, Draft draft, TableShape shape, List<Integer> text) {
+        List<Integer> rows = new ArrayList<>(text);
+        rows.add(shape.header().row());
+        Map<List<Double>, Integer> rowByStatement = new LinkedHashMap<>();
+        for (int row : rows) {
+            String line =
+                    row == shape.header().row() ? shape.header().heading(shape.label()) : intake.sheet.joined(row);
+            for (List<Double> sizes : StatedSizes.statements(line, intake.cells.decimalMark())) {
+                rowByStatement.putIfAbsent(sizes, row);
+            }
+        }
+        if (rowByStatement.size() > 1) {
+            List<String> stated = rowByStatement.keySet().stream()
+                    .map(sizes -> Words.number(sizes.get(0)))
+                    .toList();
+            draft.fault(
+                    rowByStatement.values().iterator().next(),
+                    -1,
+                    "the text gives several sample sizes, " + Words.list(stated),
+                    "Choose with n=.");
+            return;
+        }
+        rowByStatement.forEach((sizes, row) -> {
+            if (StatedSizes.arePossible(sizes)) {
+                sizes.forEach(n -> draft.size(n.intValue()));
+                intake.note("N is taken from the text beside the table.");
+            }
+        });
+    }
+}
