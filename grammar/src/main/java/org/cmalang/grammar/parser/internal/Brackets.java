@@ -38,14 +38,17 @@ final class Brackets {
         return !open.isEmpty() && !mismatched;
     }
 
+    /** Reaches past other open brackets only where that is more likely than a slip in the closing one. */
     private static @Nullable Lexeme openerFor(Lexeme closer, Deque<Lexeme> open) {
+        boolean isInnermost = true;
         for (Lexeme opener : open) {
             if (closerOf(opener).equals(closer.getText())) {
-                return opener;
+                return isInnermost || closer.is(RBRACE) || opener.sharesLineWith(closer) ? opener : null;
             }
             if (opener.is(LBRACE)) {
                 break;
             }
+            isInnermost = false;
         }
         return null;
     }

@@ -27,6 +27,8 @@ final class Habits {
                     case KEY -> before.is(ASSIGN) || before.is(COMMA) ? null : singleEquals(found.next);
                     case ASSIGN -> assignment(statement, at, before);
                     case COMMA -> commaInNumber(before, found);
+                    case LPAREN ->
+                        before.is(FOR) ? error("for takes no parentheses", "Write for i in 1..5 { }.", found) : null;
                     case TIMES ->
                         before.is(TIMES) ? error("cma has no operator **", "Write ^ for a power.", found) : null;
                     case DIVIDE ->

@@ -26,14 +26,14 @@ public record Builtin(
         return name + "(" + parameters + ")";
     }
 
-    public void requireCount(int given) {
-        if (given < fewest || given > most) {
-            throw FunctionValue.wrongCount(signature(), given);
-        }
+    public boolean takes(int count) {
+        return count >= fewest && count <= most;
     }
 
     public Object call(List<Object> arguments) {
-        requireCount(arguments.size());
+        if (!takes(arguments.size())) {
+            throw FunctionValue.wrongCount(signature(), arguments.size());
+        }
         return body.apply(new Arguments(name, arguments));
     }
 }

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Types {
     public static final Type<Double> NUMBER = Type.of("a number", Types::finite);
     public static final Type<Double> POSITIVE = NUMBER.map("a positive number", x -> x > 0 ? x : null);
-    public static final Type<Double> LEVEL =
-            NUMBER.map("a level between 0% and 100%, such as 95%", x -> x > 0 && x < 1 ? x : null);
+    public static final Type<Double> LEVEL = NUMBER.map("between 0% and 100%", x -> x > 0 && x < 1 ? x : null);
     public static final Type<Boolean> BOOLEAN = instance("true or false", Form.VALUE, Boolean.class);
     public static final Type<String> TEXT = instance("text in quotes", Form.VALUE, String.class);
     public static final Type<Path> PATH = instance("a file name in quotes", Form.PATH, Path.class);

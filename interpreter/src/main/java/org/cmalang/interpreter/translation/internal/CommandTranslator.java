@@ -20,14 +20,13 @@ import org.cmalang.interpreter.script.internal.Diagnostic;
 final class CommandTranslator {
     private final Unit unit;
     private final Scope scope;
-    private final OptionTranslator options;
+
     private final List<CommandUse.Place> places = new ArrayList<>();
     private final List<ExpressionNode> values = new ArrayList<>();
 
     CommandTranslator(Unit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
-        options = new OptionTranslator(unit, scope);
     }
 
     ExpressionNode translate(Expression.Command written, CommandNode.Fate fate) {
@@ -120,7 +119,8 @@ final class CommandTranslator {
     }
 
     private void bind(Option<?> option, Span whole, Expression value) {
-        places.add(new CommandUse.Place(option, unit.at(whole), unit.at(value.span())));
-        values.add(options.translate(option, value));
+        OptionTranslator translator = new OptionTranslator(unit, scope);
+        values.add(translator.translate(option, value));
+        places.add(new CommandUse.Place(option, unit.at(whole), unit.at(value.span()), translator.hint()));
     }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.grammar.syntax.internal.Expression;
 import org.cmalang.grammar.syntax.internal.Identifier;
-import org.cmalang.interpreter.builtin.internal.Builtin;
 import org.cmalang.interpreter.builtin.internal.Builtins;
 import org.cmalang.interpreter.node.command.internal.AttributeNode;
 import org.cmalang.interpreter.node.command.internal.CommandNode;
-import org.cmalang.interpreter.node.control.internal.BlockNode;
 import org.cmalang.interpreter.node.expression.internal.ArithmeticNodeGen;
 import org.cmalang.interpreter.node.expression.internal.ComparisonNode;
 import org.cmalang.interpreter.node.expression.internal.ConstantNode;
@@ -18,15 +16,11 @@ import org.cmalang.interpreter.node.expression.internal.NegateNodeGen;
 import org.cmalang.interpreter.node.expression.internal.OperationNode;
 import org.cmalang.interpreter.node.expression.internal.RangeNode;
 import org.cmalang.interpreter.node.function.internal.CallNode;
-import org.cmalang.interpreter.node.function.internal.FunctionNode;
-import org.cmalang.interpreter.node.function.internal.FunctionRootNode;
 import org.cmalang.interpreter.node.internal.ExpressionNode;
 import org.cmalang.interpreter.node.name.internal.VariableOrValueNode;
-import org.cmalang.interpreter.node.name.internal.WriteNode;
 import org.cmalang.interpreter.runtime.internal.Environment;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.value.internal.Arithmetic;
-import org.cmalang.interpreter.value.internal.FunctionValue;
 import org.cmalang.interpreter.value.internal.Logic;
 import org.cmalang.interpreter.value.internal.Parts;
 import org.cmalang.interpreter.value.internal.Texts;
@@ -80,7 +74,7 @@ final class ExpressionTranslator {
                 return command == null ? call(call, true) : translate(command);
             }
             return expression instanceof Expression.Function function
-                    ? function(function)
+                    ? new FunctionTranslator(unit, scope).function(function)
                     : operation(expression, location);
         } catch (AnalysisException fault) {
             return unit.report(expression.span(), fault);
@@ -221,51 +215,7 @@ final class ExpressionTranslator {
         }
         List<ExpressionNode> arguments =
                 name.text().equals(Builtins.RHO) ? variables(call.arguments()) : all(call.arguments());
-        try {
-            return new CallNode(location, environment, callee(name, arguments.size()), arguments, needsValue);
-        } catch (AnalysisException fault) {
-            return unit.report(name.span(), fault);
-        }
-    }
-
-    /** After {@code let rho = fit.rho}, a call of rho still means the built-in function. */
-    private ExpressionNode callee(Expression.Name name, int argumentCount) {
-        Location location = unit.at(name.span());
-        Binding binding = scope.find(name.text());
-        if (binding == null) {
-            Object builtin = builtin(name.text());
-            if (builtin instanceof Builtin function) {
-                function.requireCount(argumentCount);
-            }
-            return new ConstantNode(location, builtin);
-        }
-        Object hidden = Builtins.find(name.text()).orElse(null);
-        return hidden == null
-                ? binding.read(location)
-                : OperationNode.of(
-                        location,
-                        List.of(binding.read(location)),
-                        values -> values.get(0) instanceof FunctionValue own ? own : hidden);
-    }
-
-    private ExpressionNode function(Expression.Function function) {
-        Scope inside = scope.function();
-        List<String> names = new ArrayList<>();
-        List<WriteNode> parameters = new ArrayList<>();
-        for (Identifier parameter : function.parameters()) {
-            Binding binding = inside.declare(parameter.text());
-            if (binding.isDefined) {
-                unit.report(
-                        parameter.span(), "there is already a parameter " + parameter.text(), "Rename one of them.");
-            }
-            binding.isDefined = true;
-            names.add(parameter.text());
-            parameters.add(binding.write(environment));
-        }
-        BlockNode body = new StatementTranslator(unit, inside).block(function.body(), function.span());
-        FrameLayout frame = inside.frame();
-        FunctionRootNode root = new FunctionRootNode(
-                unit.job.language, frame.build(), function.name(), frame.borrowed(), parameters, body);
-        return new FunctionNode(unit.at(function.span()), root, names, frame.lent());
+        ExpressionNode callee = new FunctionTranslator(unit, scope).callee(name, arguments.size());
+        return new CallNode(location, environment, callee, arguments, needsValue);
     }
 }

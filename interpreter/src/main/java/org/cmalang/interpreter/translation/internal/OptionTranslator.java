@@ -13,6 +13,7 @@ import org.cmalang.grammar.syntax.internal.Identifier;
 import org.cmalang.grammar.syntax.internal.Operator;
 import org.cmalang.interpreter.command.internal.Formula;
 import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Type;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.node.command.internal.ConditionNode;
 import org.cmalang.interpreter.node.expression.internal.ConstantNode;
@@ -25,16 +26,22 @@ import org.cmalang.interpreter.value.internal.ValueList;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Spelling;
 
-/** Reads the value of an option in the form that its type asks for. */
+/** Reads the value of one option in the form that its type asks for. */
 final class OptionTranslator {
     private final Unit unit;
     private final Scope scope;
     private final ExpressionTranslator expressions;
+    private String hint = "";
 
     OptionTranslator(Unit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
         expressions = new ExpressionTranslator(unit, scope, null);
+    }
+
+    /** What to add to any error in the option that was translated, or nothing. */
+    String hint() {
+        return hint;
     }
 
     ExpressionNode translate(Option<?> option, Expression value) {
@@ -56,11 +63,9 @@ final class OptionTranslator {
     private ExpressionNode word(Option<?> option, Expression value) {
         Location location = unit.at(value.span());
         if (value instanceof Expression.Name name) {
-            List<String> choices = option.type().choices();
-            if (!choices.isEmpty() && !choices.contains(name.text()) && scope.find(name.text()) != null) {
-                throw new AnalysisException(
-                        name.text() + " is not a choice for " + option.name(),
-                        "A bare word stands for itself. For its value, write (" + name.text() + ").");
+            if (scope.find(name.text()) != null) {
+                hint = " A bare word stands for itself: for the value of " + name.text() + ", write (" + name.text()
+                        + ").";
             }
             return new ConstantNode(location, name.text());
         }
@@ -70,9 +75,8 @@ final class OptionTranslator {
                     Spelling.suggestion(location.text(), option.type().choices()) + "Put a name like this in quotes.");
         }
         // Keeps the zeros of study 007.
-        return value instanceof Expression.Literal literal
-                        && literal.value() instanceof Double
-                        && option.type().equals(Types.NAME)
+        boolean isName = option.type().equals(Types.NAME) || option.type().names() == Type.Names.STUDIES;
+        return isName && value instanceof Expression.Literal literal && literal.value() instanceof Double
                 ? new ConstantNode(location, location.text())
                 : expressions.translate(value);
     }

@@ -11,7 +11,7 @@ import org.cmalang.interpreter.script.internal.Listener;
 import org.cmalang.interpreter.script.internal.Location;
 
 /** Everything that a session says, as the command line would print it. */
-public final class Transcript implements Listener {
+public class Transcript implements Listener {
     private final StringBuilder text = new StringBuilder();
     private final List<Result> results = new ArrayList<>();
 

@@ -35,6 +35,14 @@ public final class AttributeNode extends ExpressionNode {
         ConditionNode.Subject subject = (ConditionNode.Subject) frame.getObject(subjectIndex);
         Object value = valueFor(subject);
         if (value != null) {
+            if (otherwise != null) {
+                subject.environment()
+                        .warn(
+                                name + " is taken from each study, not from the script",
+                                "Write attribute(\"" + name + "\") for the study's, or (" + name
+                                        + ") for the script's.",
+                                location());
+            }
             return value;
         }
         if (otherwise == null) {

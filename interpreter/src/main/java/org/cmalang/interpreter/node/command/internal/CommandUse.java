@@ -10,6 +10,7 @@ import org.cmalang.interpreter.command.internal.OptionException;
 import org.cmalang.interpreter.command.internal.Session;
 import org.cmalang.interpreter.runtime.internal.ScriptError;
 import org.cmalang.interpreter.script.internal.Location;
+import org.cmalang.stdlib.AnalysisException;
 
 /**
  * A command as one place in a script uses it.
@@ -17,8 +18,8 @@ import org.cmalang.interpreter.script.internal.Location;
  * @param places where each given option stands, in the order of their values
  */
 public record CommandUse(Command command, Declaration declaration, List<Place> places, Location location) {
-    /** An option's whole text, and that of its value alone. */
-    public record Place(Option<?> option, Location whole, Location value) {}
+    /** An option's whole text, that of its value alone, and a hint to add to any error in that value. */
+    public record Place(Option<?> option, Location whole, Location value, String hint) {}
 
     public Invocation invocation(Map<String, Object> given, Session session) {
         return new Invocation(declaration, given, session, location);
@@ -28,7 +29,11 @@ public record CommandUse(Command command, Declaration declaration, List<Place> p
     public ScriptError located(OptionException failure) {
         for (Place place : places) {
             if (place.option().name().equals(failure.option())) {
-                return ScriptError.at(failure.isInValue() ? place.value() : place.whole(), failure.fault());
+                AnalysisException fault = failure.fault();
+                return failure.isInValue()
+                        ? ScriptError.at(
+                                place.value(), new AnalysisException(fault.problem(), fault.remedy() + place.hint()))
+                        : ScriptError.at(place.whole(), fault);
             }
         }
         return ScriptError.at(location, failure.fault());

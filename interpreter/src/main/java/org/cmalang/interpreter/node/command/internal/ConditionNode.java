@@ -14,7 +14,7 @@ import org.cmalang.stdlib.study.Sample;
 /** {@code where year > 1990}: a {@link Condition} that the command evaluates for each study, in this frame. */
 public final class ConditionNode extends ExpressionNode {
     /** The study under test, and the attributes that any study has. */
-    record Subject(Sample study, Set<String> attributes) {}
+    record Subject(Sample study, Set<String> attributes, Environment environment) {}
 
     private final Environment environment;
     private final int subjectIndex;
@@ -35,7 +35,7 @@ public final class ConditionNode extends ExpressionNode {
         MaterializedFrame kept = frame.materialize();
         Set<String> attributes = environment.session().studies().attributes();
         return (Condition) study -> {
-            kept.setObject(subjectIndex, new Subject(study, attributes));
+            kept.setObject(subjectIndex, new Subject(study, attributes, environment));
             Object value = test.execute(kept);
             if (value instanceof Boolean truth) {
                 return Optional.of(truth);
