@@ -134,7 +134,7 @@ class SyntaxTest {
         String[] tokens =
                 ("let fn if else for in while return print assert include and not NA where with except study mle"
                                 + " x 1 .5 \"s\" \" = == < - + ^ .. ~ , . ( ) [ ] { } ; \n # @ <-")
-                        .split(" ");
+                        .split(" ", -1);
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 20_000; trial++) {
             StringBuilder soup = new StringBuilder();

@@ -2,6 +2,7 @@ package org.cmalang.interpreter.script.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.internal.TextFile;
@@ -29,7 +30,18 @@ public record Script(String name, String text, @Nullable Path file) {
 
     /** Reads a file in any common encoding, or throws an {@code AnalysisException} that says why not. */
     public static Script read(Path file) {
-        return new Script(file.toString(), TextFile.read(file, MAX_MEGABYTES).text(), file);
+        try {
+            return new Script(
+                    file.toString(), TextFile.read(file, MAX_MEGABYTES).text(), file);
+        } catch (AnalysisException fault) {
+            if (!fault.problem().endsWith(TextFile.BINARY)) {
+                throw fault;
+            }
+            throw new AnalysisException(
+                    fault.problem(),
+                    "A script is plain text. Another meta-analysis program also ends its files in .cma: if this is one of"
+                            + " those, export its data as CSV and load that.");
+        }
     }
 
     /** Reads a stream to its end, as {@link #read(Path)} does a file. */
@@ -56,7 +68,7 @@ public record Script(String name, String text, @Nullable Path file) {
                 return Path.of(System.getProperty("user.home"), path.substring(2));
             }
             return file == null ? Path.of(path) : file.resolveSibling(path);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new AnalysisException(
                     "\"" + path + "\" cannot name a file on this system", "Leave unusual characters out of the name.");
         }

@@ -60,7 +60,9 @@ class SnippetTest {
             outcome = interpreter.run(Script.read(copy));
         }
         transcript.add(outcome);
-        String said = transcript.take().replace(copy.getParent() + java.io.File.separator, "");
+        String said = transcript
+                .take()
+                .replace(copy.getParent() + copy.getFileSystem().getSeparator(), "");
         Path expected = SNIPPETS.resolve(script.toString().replaceFirst("\\.cma$", ".out"));
         if (System.getProperty("regenerate") != null) {
             Files.writeString(expected, said);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * that is not UTF-8 is read as Windows-1252, which also serves files that were pasted together from both.
  */
 public record TextFile(String text, Charset encoding) {
+    /** How the refusal of a binary file ends. */
+    public static final String BINARY = " is not a text file but a binary one";
+
     private static final int MEGABYTE = 1 << 20;
 
     /** How much of a file is looked at to tell its encoding, and whether it is text at all. */
@@ -126,7 +129,7 @@ public record TextFile(String text, Charset encoding) {
         }
         String content = text.substring(start, end);
         if (isBinary(content.isEmpty() ? text : content)) {
-            throw new AnalysisException(name + " is not a text file", "Check the name, or save it as plain text.");
+            throw new AnalysisException(name + BINARY, "Check the name, or save it as plain text.");
         }
         return new TextFile(content, encoding);
     }
