@@ -109,7 +109,8 @@ final class RatioTestReport {
         bootstrap.ifPresent(simulated -> result.method("The p-value came from a parametric bootstrap with "
                 + Digits.grouped(simulated.reps()) + " replications."));
         if (bootstrap.isEmpty() && studies.totalN() < FEW_SUBJECTS * studies.variableCount()) {
-            result.note("With so few subjects the likelihood ratio's p tends to be too small; reps=2000 gives a bootstrap one.");
+            result.note(
+                    "With so few subjects the likelihood ratio's p tends to be too small; reps=2000 gives a bootstrap one.");
         }
         result.basis(basis);
     }
