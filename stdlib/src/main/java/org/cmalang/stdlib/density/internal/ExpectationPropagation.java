@@ -11,6 +11,7 @@ import org.cmalang.stdlib.linear.internal.Dense;
 final class ExpectationPropagation implements ScaleIntegral {
     private static final int MAX_SWEEPS = 200;
     private static final int UNDAMPED_SWEEPS = 30;
+    private static final double[] FACTORIALS = {1, 1, 2, 6, 24, 120, 720};
 
     /** A site this far from its last value, in standard deviations per √n, is quicker found from the peak. */
     private static final double STALE = 0.5;
@@ -26,7 +27,8 @@ final class ExpectationPropagation implements ScaleIntegral {
     private final double[] mean;
     private final double[] cavityPrecision;
     private final double[] cavityShift;
-    private final double[] deviation;
+    private final double[] unit;
+    private final double[] weights = new double[TiltedSite.CUMULANTS + 1];
     private final double[][] standardised;
     private boolean warm;
     private double error;
@@ -44,7 +46,7 @@ final class ExpectationPropagation implements ScaleIntegral {
         mean = new double[p];
         cavityPrecision = new double[p];
         cavityShift = new double[p];
-        deviation = new double[p];
+        unit = new double[p];
         standardised = new double[p][TiltedSite.CUMULANTS + 1];
     }
 
@@ -132,12 +134,12 @@ final class ExpectationPropagation implements ScaleIntegral {
         for (int i = 0; i < p; i++) {
             double root = Math.sqrt(cavityPrecision[i]);
             site.tilt(cavityShift[i] / root, true);
-            deviation[i] = Math.sqrt(s[i][i]);
-            log += site.logMass() - n * Math.log(root) - Math.log(deviation[i]) - cavityShift[i] * mean[i] / 2;
-            double unit = 1 / Math.sqrt(site.cumulant(2));
-            double scale = unit * unit;
+            unit[i] = 1 / Math.sqrt(s[i][i]);
+            log += site.logMass() - n * Math.log(root) + Math.log(unit[i]) - cavityShift[i] * mean[i] / 2;
+            double siteUnit = 1 / Math.sqrt(site.cumulant(2));
+            double scale = siteUnit * siteUnit;
             for (int order = 3; order <= TiltedSite.CUMULANTS; order++) {
-                scale *= unit;
+                scale *= siteUnit;
                 standardised[i][order] = site.cumulant(order) * scale;
             }
         }
@@ -150,17 +152,15 @@ final class ExpectationPropagation implements ScaleIntegral {
         double leftOut = 0;
         for (int i = 0; i < p; i++) {
             double[] c = standardised[i];
+            for (int order = 3; order <= TiltedSite.CUMULANTS; order++) {
+                weights[order] = c[order] / (2 * FACTORIALS[order]);
+            }
             double coupling = 0;
             for (int j = 0; j < p; j++) {
                 double[] other = standardised[j];
-                double r = j == i ? 0 : s[i][j] / (deviation[i] * deviation[j]);
-                sum += r
-                        * r
-                        * r
-                        * (c[3] * other[3] / 12
-                                + r
-                                        * (c[4] * other[4] / 48
-                                                + r * (c[5] * other[5] / 240 + r * c[6] * other[6] / 1440)));
+                double r = j == i ? 0 : s[i][j] * unit[i] * unit[j];
+                double higher = weights[5] * other[5] + r * weights[6] * other[6];
+                sum += r * r * r * (weights[3] * other[3] + r * (weights[4] * other[4] + r * higher));
                 coupling += r * r * Math.abs(other[3]);
             }
             leftOut += coupling * coupling * (c[3] * c[3] + Math.abs(c[4]));

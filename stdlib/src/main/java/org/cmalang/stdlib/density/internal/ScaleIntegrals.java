@@ -41,7 +41,7 @@ final class ScaleIntegrals {
     }
 
     static ScaleIntegral propagation(int p, int n, double tolerance) {
-        return new ExpectationPropagation(p, n, tolerance > 1e-5 ? 10 * tolerance : 1e-8);
+        return new ExpectationPropagation(p, n, tolerance > 1e-5 ? 10 * tolerance : 1e-7);
     }
 
     /** Expectation propagation until its error is too large, then the product rule for good, so a fit stays smooth. */

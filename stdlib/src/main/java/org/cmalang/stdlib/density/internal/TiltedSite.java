@@ -59,10 +59,10 @@ final class TiltedSite {
 
     /** Computes the mean and variance, and if {@code inFull} the other cumulants and log J. */
     void tilt(double x, boolean inFull) {
-        int orders = inFull ? CUMULANTS : 2;
+
         boolean seriesHolds = x * x + 4.0 * n >= 4 * SERIES_FROM;
         if (seriesHolds) {
-            expand(x, n, orders);
+            expand(x, inFull);
         }
         if (n >= SERIES_FROM) {
             logMass = inFull ? logBySeries(x, n) : 0;
@@ -82,14 +82,22 @@ final class TiltedSite {
         return logMass;
     }
 
-    private void expand(double x, int power, int orders) {
-        double d = Math.sqrt(x * x + 4.0 * power);
-        double w = mode(x, power, d) / d;
+    private void expand(double x, boolean inFull) {
+        double d = Math.sqrt(x * x + 4.0 * n);
+        double reciprocal = 1 / d;
+        double w = mode(x, n, d) * reciprocal;
+        // Each term is about 1/D² of the last. A site needs ten digits, and its higher cumulants fewer.
+        int needed = d > 60 ? 3 : d > 20 ? 4 : TERMS;
         double scale = d;
-        for (int order = 1; order <= orders; order++) {
-            cumulants[order] =
-                    scale * sum(CUMULANT_SERIES[order], 0, order <= 2 ? terms : Math.min(terms, 4), w, 1 / (d * d));
-            scale /= d;
+        for (int order = 1; order <= (inFull ? CUMULANTS : 2); order++) {
+            cumulants[order] = scale
+                    * sum(
+                            CUMULANT_SERIES[order],
+                            0,
+                            order <= 2 ? needed : Math.min(needed, 4),
+                            w,
+                            reciprocal * reciprocal);
+            scale *= reciprocal;
         }
     }
 

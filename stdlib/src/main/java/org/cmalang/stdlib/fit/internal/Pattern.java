@@ -143,9 +143,18 @@ final class Pattern {
         return rows;
     }
 
+    /** W X W for a symmetric X, of which half need be computed. */
     private double[][] sandwich(double[][] x) {
         Dense.multiplyInto(w, x, half);
-        Dense.multiplyInto(half, w, sandwich);
+        for (int i = 0; i < p; i++) {
+            Arrays.fill(sandwich[i], i, p, 0);
+            for (int k = 0; k < p; k++) {
+                Dense.addMultiple(half[i][k], w[k], sandwich[i], i, p);
+            }
+            for (int j = 0; j < i; j++) {
+                sandwich[i][j] = sandwich[j][i];
+            }
+        }
         return sandwich;
     }
 
