@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.translation.internal;
 
+import java.util.Objects;
 import org.cmalang.interpreter.node.internal.ExpressionNode;
 import org.cmalang.interpreter.node.name.internal.Local;
 import org.cmalang.interpreter.node.name.internal.ReadGlobalNode;
@@ -29,10 +30,14 @@ final class Binding {
     }
 
     ExpressionNode read(Location location) {
-        return global != null ? new ReadGlobalNode(location, global) : ReadLocalNodeGen.create(location, local);
+        return global != null
+                ? new ReadGlobalNode(location, global)
+                : ReadLocalNodeGen.create(location, Objects.requireNonNull(local));
     }
 
     WriteNode write(Environment environment) {
-        return global != null ? new WriteGlobalNode(environment, global) : WriteLocalNodeGen.create(environment, local);
+        return global != null
+                ? new WriteGlobalNode(environment, global)
+                : WriteLocalNodeGen.create(environment, Objects.requireNonNull(local));
     }
 }

@@ -42,7 +42,7 @@ abstract class DispatchNode extends Node {
 
     @Fallback
     @TruffleBoundary
-    static Object doOtherValue(Object callee, @SuppressWarnings("unused") Object[] arguments) {
+    Object doOtherValue(Object callee, @SuppressWarnings("unused") Object[] arguments) {
         throw new AnalysisException(
                 Descriptions.of(callee) + " is not a function",
                 "An index goes in square brackets, and a product needs its *.");
