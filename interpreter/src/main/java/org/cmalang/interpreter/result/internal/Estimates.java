@@ -82,7 +82,7 @@ public final class Estimates {
     /** Adds decimals until an uncertainty of this size shows two digits. */
     private void resolve(double uncertainty) {
         if (uncertainty > Math.pow(10, -MOST_DECIMALS)) {
-            decimals(Math.min(MOST_DECIMALS, 1 - (int) Math.floor(Math.log10(uncertainty))));
+            decimals(Math.min(MOST_DECIMALS, Cell.decimalsFor(uncertainty)));
         }
     }
 

@@ -18,12 +18,14 @@ public final class Attributes {
 
     private Attributes() {}
 
-    /** The value of each study, or an error that names those without one. */
+    /** The value of each study, or an error that names those without one. The sample size counts as "n". */
     public static List<Attribute> of(List<Study> studies, String name) {
         List<Attribute> values = new ArrayList<>();
         List<String> lacking = new ArrayList<>();
         for (Study study : studies) {
-            Attribute value = study.attributes().get(name);
+            Attribute value = name.equals("n")
+                    ? new Attribute.Numeric(study.n())
+                    : study.attributes().get(name);
             if (value == null || (value instanceof Attribute.Numeric number && !Double.isFinite(number.value()))) {
                 lacking.add(study.name());
             } else {

@@ -13,9 +13,11 @@ import org.cmalang.interpreter.result.internal.Cell;
 import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
+import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.equicorrelation.CommonRho;
 import org.cmalang.stdlib.equicorrelation.CommonVariance;
 import org.cmalang.stdlib.equicorrelation.Group;
+import org.cmalang.stdlib.equicorrelation.Moments;
 import org.cmalang.stdlib.equicorrelation.Posterior;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.text.internal.Words;
@@ -29,7 +31,7 @@ public final class EquicorrelationCommand implements Command {
             "what the groups share: their equicorrelation, or their variance");
     private static final Option<Posterior.Interval> BETWEEN = Option.of(
             "between",
-            Types.NUMBERS.map("two correlations in rising order, such as [.3, .5]", EquicorrelationCommand::range),
+            Types.NUMBERS.map("two correlations, such as [.3, .5]", EquicorrelationCommand::range),
             "a range whose posterior probability is wanted");
     private static final Option<Group.Divisor> DIVISOR = Option.of(
             "divisor", Types.choice(Group.Divisor.values()), "the divisor of the variances behind sd= and cov=");
@@ -54,7 +56,7 @@ public final class EquicorrelationCommand implements Command {
                 .field("variance, variance_sd", "the posterior means and standard deviations of the variances")
                 .field("lambda1, lambda1_sd, lambda2, lambda2_sd", "the same for each group's two eigenvalues")
                 .field(
-                        "statistic, df, p",
+                        "structure_statistic, structure_df, structure_p",
                         "the likelihood-ratio test of the structure, over the groups that give a matrix")
                 .field("error", "the estimated numerical error of a posterior probability")
                 .field("model, k, n", "the model, the number of groups and their total sample size")
@@ -101,8 +103,8 @@ public final class EquicorrelationCommand implements Command {
         result.title("Common equicorrelation");
         posteriors.addCommon(result, fit.posterior(), fit.mle());
         tables.add(result, call);
-        tables.addVarianceFields(
-                result, fit.groups().stream().map(Group::variance).toList());
+        GroupTables.addFields(
+                result, "variance", fit.groups().stream().map(Group::variance).toList());
         result.attach(fit);
         return fit.posterior().error();
     }
@@ -113,17 +115,25 @@ public final class EquicorrelationCommand implements Command {
         call.warn(fit.warnings());
         result.title("Equicorrelations under a common variance");
         posteriors.addEach(result, tables.names(), fit.marginals());
-        result.note("Common variance " + GroupTables.withSd(fit.variance()).text()
-                + ": the mean of the groups' own estimates.");
+        Moments variance = fit.variance();
+        result.note("Common variance " + Cell.number(variance.mean(), 3).text() + " (SD "
+                + Cell.number(variance.sd(), 3).text() + "): the mean of the groups' own estimates.");
         tables.add(result, call);
-        tables.addVarianceFields(result, List.of(fit.variance()));
+        GroupTables.addFields(result, "variance", List.of(variance));
         result.attach(fit);
         return fit.error();
     }
 
     private static Posterior.@Nullable Interval range(Vector ends) {
-        return ends.size() == 2 && -1 <= ends.get(0) && ends.get(0) < ends.get(1) && ends.get(1) <= 1
-                ? new Posterior.Interval(ends.get(0), ends.get(1))
-                : null;
+        if (ends.size() != 2) {
+            return null;
+        }
+        if (!(-1 <= ends.get(0) && ends.get(0) < ends.get(1) && ends.get(1) <= 1)) {
+            throw new AnalysisException(
+                    "from " + Words.correlation(ends.get(0)) + " to " + Words.correlation(ends.get(1))
+                            + " is no range of correlations",
+                    "Give the lower end first, and keep both between -1 and 1.");
+        }
+        return new Posterior.Interval(ends.get(0), ends.get(1));
     }
 }

@@ -30,9 +30,9 @@ record GroupTables(List<Group> groups) {
         StructureTest total = tests.stream().reduce(StructureTest::plus).orElseThrow();
         result.field("studies", names())
                 .field("icc", Vector.generate(groups.size(), i -> groups.get(i).icc()))
-                .field("statistic", total.df() == 0 ? Double.NaN : total.statistic())
-                .field("df", total.df())
-                .field("p", total.p())
+                .field("structure_statistic", total.df() == 0 ? Double.NaN : total.statistic())
+                .field("structure_df", total.df())
+                .field("structure_p", total.p())
                 .show(samples(tests, total));
         addFields(result, "lambda1", groups.stream().map(Group::firstEigenvalue).toList());
         addFields(
@@ -51,17 +51,8 @@ record GroupTables(List<Group> groups) {
         addReasons(result);
     }
 
-    void addVarianceFields(Result.Builder result, List<Moments> variances) {
-        addFields(result, "variance", variances);
-    }
-
-    /** "0.00501 (SD 0.00292)". */
-    static Cell withSd(Moments moments) {
-        return Cell.text(Cell.number(moments.mean(), 3).text() + " (SD "
-                + Cell.number(moments.sd(), 3).text() + ")");
-    }
-
-    private static void addFields(Result.Builder result, String name, List<Moments> moments) {
+    /** Posterior means under this name, and standard deviations under it with "_sd". */
+    static void addFields(Result.Builder result, String name, List<Moments> moments) {
         result.field(name, Vector.generate(moments.size(), i -> moments.get(i).mean()))
                 .field(
                         name + "_sd",
@@ -81,7 +72,7 @@ record GroupTables(List<Group> groups) {
                     Cell.correlation(groups.get(i).icc()));
             table.row(withTest(own, tests.get(i)).subList(0, headings.size()));
         }
-        if (total.df() > 0 && groups.size() > 1) {
+        if (tests.stream().filter(test -> test.df() > 0).count() > 1) {
             table.row(withTest(List.of(Cell.text("(all)"), Cell.BLANK, Cell.BLANK, Cell.BLANK), total));
         }
         return table;

@@ -15,7 +15,6 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** The summaries of posteriors, as fields and as a table with a row for each. */
 record PosteriorTable(double level, Optional<Posterior.Interval> between) {
-    private static final int MOST_DECIMALS = 9;
 
     private record Summary(
             double mean,
@@ -24,9 +23,8 @@ record PosteriorTable(double level, Optional<Posterior.Interval> between) {
             Posterior.Interval tails,
             Posterior.Interval highest,
             double probability) {
-        /** Enough for the standard deviation to show two digits. */
         int decimals() {
-            return Math.max(Cell.DECIMALS, Math.min(MOST_DECIMALS, 1 - (int) Math.floor(Math.log10(sd))));
+            return Cell.decimalsFor(sd);
         }
 
         List<Cell> cells(int decimals) {

@@ -10,7 +10,6 @@ import org.cmalang.stdlib.pooling.Coefficient;
 
 /** The terms of a regression, as a table and as fields. */
 record Coefficients(List<Coefficient> all) {
-    private static final int MOST_DECIMALS = 9;
 
     Vector each(ToDoubleFunction<Coefficient> figure) {
         return Vector.generate(all.size(), i -> figure.applyAsDouble(all.get(i)));
@@ -36,12 +35,6 @@ record Coefficients(List<Coefficient> all) {
 
     /** Enough for every standard error to show two digits, since a moderator can be in any units. */
     private int decimals() {
-        int decimals = Cell.DECIMALS;
-        for (Coefficient term : all) {
-            if (term.se() > Math.pow(10, -MOST_DECIMALS)) {
-                decimals = Math.max(decimals, 1 - (int) Math.floor(Math.log10(term.se())));
-            }
-        }
-        return decimals;
+        return all.stream().mapToInt(term -> Cell.decimalsFor(term.se())).max().orElseThrow();
     }
 }

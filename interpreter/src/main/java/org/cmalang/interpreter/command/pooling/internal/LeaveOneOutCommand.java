@@ -84,8 +84,9 @@ public final class LeaveOneOutCommand implements Command {
                 .title("Leaving out one study")
                 .show(new OmissionTable(all, studies.pairLabels(), PoolingOptions.isRandom(call) ? refit.tau2() : "")
                         .build())
-                .note("The shift is the " + (studies.pairCount() == 1 ? "change" : "largest change")
-                        + " in standard errors of the estimate from all studies. "
+                .note("The shift is the "
+                        + (studies.pairCount() == 1 ? "change in the estimate" : "largest change in a correlation")
+                        + ", divided by its standard error from all the studies. "
                         + (influential.isEmpty()
                                 ? "None is beyond 1."
                                 : "Influential, with a shift beyond 1: " + Words.list(influential) + "."))

@@ -1,13 +1,14 @@
 package org.cmalang.interpreter.command.pooling.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cmalang.interpreter.result.internal.Cell;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.heterogeneity.Estimate;
 import org.cmalang.stdlib.heterogeneity.LeaveOneOut;
+import org.cmalang.stdlib.matrix.Vector;
 
 /**
  * A row for each study left out. One correlation is shown in detail, three side by side, and of more only the one that
@@ -47,20 +48,22 @@ record OmissionTable(LeaveOneOut result, List<String> pairs, String tau2) {
         return row;
     }
 
+    private Cell correlation(Vector values, int pair) {
+        return Cell.correlation(
+                values.get(pair), Cell.decimalsFor(result.all().se().get(pair)));
+    }
+
     private List<Cell> figures(Estimate estimate, int pair) {
-        Cell rho = Cell.correlation(estimate.rho().get(pair));
+        Cell rho = correlation(estimate.rho(), pair);
         if (pairs.size() > MOST_SIDE_BY_SIDE) {
-            return List.of(
-                    Cell.text(pairs.get(pair)),
-                    Cell.correlation(result.all().rho().get(pair)),
-                    rho);
+            return List.of(Cell.text(pairs.get(pair)), correlation(result.all().rho(), pair), rho);
         }
         if (pairs.size() > 1) {
-            return Arrays.stream(estimate.rho().toArray())
-                    .<Cell>mapToObj(Cell::correlation)
+            return IntStream.range(0, pairs.size())
+                    .mapToObj(each -> correlation(estimate.rho(), each))
                     .toList();
         }
-        Cell se = Cell.correlation(estimate.se().get(0));
+        Cell se = correlation(estimate.se(), 0);
         return tau2.isEmpty()
                 ? List.of(rho, se)
                 : List.of(rho, se, Cell.number(estimate.tau2().get(0), 3));

@@ -56,9 +56,9 @@ public final class PoolCommand implements Command {
                 .field("prediction_lower, prediction_upper", "where the true correlations of a new study should lie")
                 .field("i2", "for each correlation, the fraction of its variance that lies between studies")
                 .field(
-                        "q, df, p",
-                        "the test of homogeneity; for a matrix pooled a correlation at a time, q is a sum and p is NA")
-                .field("q_by_pair, df_by_pair, p_by_pair", "that test for each correlation alone")
+                        "q, q_df, q_p",
+                        "the test of homogeneity; for a matrix pooled a correlation at a time, q is a sum and q_p is NA")
+                .field("pair_q, pair_q_df, pair_q_p", "that test for each correlation alone")
                 .field(
                         "terms, beta, beta_se",
                         "with moderators: the coefficients on the z scale, intercept first, a correlation after another")

@@ -62,14 +62,14 @@ final class PooledResult {
                 .field("prediction_upper", pooled.each(PooledCorrelation::predictionUpper))
                 .field("i2", pooled.each(PooledCorrelation::i2))
                 .field("q", pooled.q().statistic())
-                .field("df", pooled.q().df())
-                .field("p", hasOneTest() ? pooled.q().p() : Double.NaN)
+                .field("q_df", pooled.q().df())
+                .field("q_p", hasOneTest() ? pooled.q().p() : Double.NaN)
                 .field(
-                        "q_by_pair",
+                        "pair_q",
                         pooled.each(each ->
                                 Double.isNaN(each.rho()) ? Double.NaN : each.q().statistic()))
-                .field("df_by_pair", pooled.each(each -> each.q().df()))
-                .field("p_by_pair", pooled.each(each -> each.q().p()))
+                .field("pair_q_df", pooled.each(each -> each.q().df()))
+                .field("pair_q_p", pooled.each(each -> each.q().p()))
                 .field("method", method.estimator().label());
         pooled.between().ifPresent(between -> result.field("between", between));
     }

@@ -47,7 +47,9 @@ public final class RandomEffectsResult {
                 .field(
                         "prediction_lower, prediction_upper",
                         "with effects=random: where the true correlation of a new study should lie")
-                .field("statistic, p", "with effects=random: the likelihood-ratio test against a common effect");
+                .field(
+                        "tau2_statistic, tau2_p",
+                        "with effects=random: the likelihood-ratio test against a common effect");
     }
 
     public static Result of(StudySet studies, double level) {
@@ -70,8 +72,8 @@ public final class RandomEffectsResult {
                 .field("tau2_upper", Vector.of(tau2.upper()))
                 .field("prediction_lower", Vector.of(prediction.lower()))
                 .field("prediction_upper", Vector.of(prediction.upper()))
-                .field("statistic", fit.statistic())
-                .field("p", fit.p())
+                .field("tau2_statistic", fit.statistic())
+                .field("tau2_p", fit.p())
                 .field("loglik", fit.loglik())
                 .field("likelihood", new Likelihood.Value(fit.loglik(), error, List.of()).likelihood())
                 .field("error", error)
