@@ -14,7 +14,7 @@ tokens {
     NEXT,         // the gap between two arguments of a command
     ELSE_IF,      // 'else' before 'if'
     LAMBDA,       // 'fn' before '('
-    STRAY_SIGN,   // the '-' of [.46 -.31], which no rule accepts
+    UNSEPARATED,  // the '-' of [.46 -.31] or the gap in [[1] [2]], which no rule accepts
     ARROW         // R's '<-', which no rule accepts
 }
 

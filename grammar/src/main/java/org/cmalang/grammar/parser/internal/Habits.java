@@ -13,6 +13,12 @@ final class Habits {
     private Habits() {}
 
     static Optional<SyntaxError> explain(List<Lexeme> statement, int at) {
+        if (at > 3
+                && statement.get(3).getText().equals("function")
+                && statement.get(4).is(LPAREN)) {
+            return Optional.of(
+                    error("cma makes a function with fn", "Write fn half(x) { return x / 2 }.", statement.get(3)));
+        }
         Lexeme found = statement.get(at);
         Lexeme before = at > 0 ? statement.get(at - 1) : found.marker(END);
         return Optional.ofNullable(
@@ -26,7 +32,10 @@ final class Habits {
                                 found.span().through(found.next.span()));
                     case KEY -> before.is(ASSIGN) || before.is(COMMA) ? null : singleEquals(found.next);
                     case ASSIGN -> assignment(statement, at, before);
-                    case COMMA -> commaInNumber(before, found);
+                    case COMMA ->
+                        statement.get(0).is(PRINT) && statement.get(1).is(LPAREN)
+                                ? error("print takes no parentheses", "Write print a, b.", statement.get(1))
+                                : commaInNumber(before, found);
                     case LPAREN ->
                         before.is(FOR) ? error("for takes no parentheses", "Write for i in 1..5 { }.", found) : null;
                     case TIMES ->
@@ -38,6 +47,13 @@ final class Habits {
     }
 
     private static @Nullable SyntaxError assignment(List<Lexeme> statement, int at, Lexeme before) {
+        if (before.isInfix() && before.touches(statement.get(at)) && at == 2) {
+            String name = statement.get(0).getText();
+            return error(
+                    "cma has no operator " + before.getText() + "=",
+                    "Write " + name + " = " + name + " " + before.getText() + " ...",
+                    before);
+        }
         if (!before.endsValue()) {
             return null;
         }

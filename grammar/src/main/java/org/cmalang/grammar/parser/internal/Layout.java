@@ -61,9 +61,17 @@ final class Layout {
             case LPAREN, LBRACKET, LBRACE -> open(lexeme);
             case RPAREN, RBRACKET, RBRACE -> close(lexeme);
             case COMMA -> separate(lexeme);
+            case DOT -> {
+                // The lexer cannot take the point of "50." into the number, because of 1..5.
+                if (!previous.is(NUMBER)
+                        || !previous.touches(lexeme)
+                        || (lexeme.touches(lexeme.next) && lexeme.next.isAtom())) {
+                    emit(lexeme);
+                }
+            }
             default -> {
                 lexeme.setType(lexeme.isWord() ? typeOfWord(lexeme) : typeOfSymbol(lexeme));
-                if (level.runsCommand && previous.endsValue() && lexeme.isAtom()) {
+                if (level.runsCommand && previous.endsValue() && lexeme.isAtom() && !previous.touches(lexeme)) {
                     emit(previous.marker(NEXT));
                 }
                 emit(lexeme);
@@ -115,6 +123,9 @@ final class Layout {
     }
 
     private void open(Lexeme opener) {
+        if (level.isList && opener.is(LBRACKET) && previous.is(RBRACKET) && !previous.touches(opener)) {
+            emit(previous.marker(UNSEPARATED));
+        }
         if (opener.partner != null || opener.is(LBRACE)) {
             Level inner = new Level();
             inner.holdsStatements = opener.is(LBRACE);
@@ -140,7 +151,7 @@ final class Layout {
     private int typeOfSymbol(Lexeme symbol) {
         boolean isSign = symbol.is(MINUS) || symbol.is(PLUS);
         if (isSign && level.isList && previous.endsValue() && looksLikeSign(previous, symbol)) {
-            return STRAY_SIGN;
+            return UNSEPARATED;
         }
         if (symbol.is(LESS) && symbol.next.is(MINUS) && symbol.touches(symbol.next) && followsFirstName()) {
             return ARROW;

@@ -61,7 +61,10 @@ final class Slip {
     }
 
     private Optional<SyntaxError> punctuation() {
-        if (found.is(STRAY_SIGN)) {
+        if (found.is(UNSEPARATED) && found.getText().isEmpty()) {
+            return Optional.of(error("a comma is missing after this row", "Put commas between the rows of a matrix."));
+        }
+        if (found.is(UNSEPARATED)) {
             return Optional.of(error(
                     "a comma is missing before " + found.getText() + found.next.getText(),
                     "Put commas between the numbers. For arithmetic, put a space after the sign too."));
@@ -77,6 +80,12 @@ final class Slip {
                     "this option has no value",
                     "Write one after the =.",
                     statement.get(at - 2).span()));
+        }
+        if (before.isAtom() && found.isAtom() && before.touches(found)) {
+            return Optional.of(new SyntaxError(
+                    before.getText() + found.getText() + " is neither a number nor a plain word",
+                    "Put a name like this in quotes. A product needs its *.",
+                    before.span().through(found.span())));
         }
         if (before.endsValue() && found.isAtom() && wantsMore()) {
             return Optional.of(error("a comma is missing before " + found.getText(), "Put commas between the items."));

@@ -96,7 +96,7 @@ public final class Syntax {
             case NUMBER -> Kind.NUMBER;
             case STRING -> Kind.STRING;
             case COMMENT -> Kind.COMMENT;
-            case UNKNOWN, STRAY_SIGN, ARROW -> Kind.INVALID;
+            case UNKNOWN, UNSEPARATED, ARROW -> Kind.INVALID;
             case WHERE, WITH, EXCEPT, LAMBDA, ELSE_IF -> Kind.KEYWORD;
             default -> lexeme.isKeyword() ? Kind.KEYWORD : Kind.OPERATOR;
         };

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.cmalang.interpreter.value.internal.Arithmetic;
 import org.cmalang.interpreter.value.internal.Sizes;
 import org.cmalang.interpreter.value.internal.ValueList;
 import org.cmalang.interpreter.value.internal.Values;
@@ -24,7 +25,11 @@ final class ListFunctions {
                     "x, ...",
                     "the greatest of them",
                     call -> of(call, call.numbers().max())),
-            Builtin.of("sum", "x, ...", "their sum", call -> call.numbers().sum()),
+            Builtin.of(
+                    "sum",
+                    "x, ...",
+                    "their sum",
+                    call -> of(call, OptionalDouble.of(call.numbers().sum()))),
             Builtin.of(
                     "mean",
                     "x, ...",
@@ -41,7 +46,11 @@ final class ListFunctions {
     private ListFunctions() {}
 
     private static double of(Arguments call, OptionalDouble summary) {
-        return summary.orElseThrow(() -> call.mismatch(0, "at least one number"));
+        double value = summary.orElseThrow(() -> call.mismatch(0, "at least one number"));
+        if (Double.isNaN(value) && call.numbers().noneMatch(Double::isNaN)) {
+            throw Arithmetic.undefined("the " + call.function() + " of opposite infinities");
+        }
+        return value;
     }
 
     private static double length(Arguments call) {

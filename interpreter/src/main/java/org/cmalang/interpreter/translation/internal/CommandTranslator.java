@@ -35,7 +35,7 @@ final class CommandTranslator {
         if (command == null) {
             return unit.report(name.span(), UnknownNames.command(name.text(), scope, unit.job.commands));
         }
-        Declaration declaration = command.declaration();
+        Declaration declaration = unit.job.declarationOf(command);
         int errorsBefore = unit.job.errors.size();
         bindArguments(declaration, written.arguments());
         for (Expression.Setting setting : written.options()) {
@@ -63,6 +63,7 @@ final class CommandTranslator {
             }
             Expression value = arguments.get(next++);
             if (option.type().form() == Type.Form.WORDS) {
+                requireCommas(arguments.subList(next - 1, arguments.size()));
                 Span span =
                         value.span().through(arguments.get(arguments.size() - 1).span());
                 value = new Expression.Brackets(arguments.subList(next - 1, arguments.size()), span);
@@ -76,6 +77,21 @@ final class CommandTranslator {
                     span,
                     declaration.name() + " does not expect " + unit.at(span).text() + " here",
                     remedyForSurplus(declaration, unit.at(span).text()));
+        }
+    }
+
+    /** Without this, "variables Self esteem, Mood" would name three. */
+    private void requireCommas(List<Expression> names) {
+        for (int i = 1; i < names.size(); i++) {
+            Span span = names.get(i).span();
+            String gap = unit.script().text().substring(names.get(i - 1).span().end(), span.start());
+            if (!gap.contains(",")) {
+                unit.report(
+                        span,
+                        "a comma is missing before " + unit.at(span).text(),
+                        "Put commas between the names, and quotes around a name with spaces.");
+                return;
+            }
         }
     }
 

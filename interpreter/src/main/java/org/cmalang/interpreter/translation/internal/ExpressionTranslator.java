@@ -25,6 +25,7 @@ import org.cmalang.interpreter.value.internal.Logic;
 import org.cmalang.interpreter.value.internal.Parts;
 import org.cmalang.interpreter.value.internal.Texts;
 import org.cmalang.interpreter.value.internal.ValueList;
+import org.cmalang.interpreter.value.internal.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +151,8 @@ final class ExpressionTranslator {
                         binding == null
                                 ? new ConstantNode(location, name.text())
                                 : new VariableOrValueNode(environment, name.text(), binding.read(location)));
+            } else if (expression instanceof Expression.Literal literal && Values.isMissing(literal.value())) {
+                nodes.add(new ConstantNode(location, location.text()));
             } else if (expression instanceof Expression.Brackets list) {
                 nodes.add(OperationNode.of(location, variables(list.items()), ValueList::of));
             } else {

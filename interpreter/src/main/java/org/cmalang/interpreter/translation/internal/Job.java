@@ -2,9 +2,13 @@ package org.cmalang.interpreter.translation.internal;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cmalang.grammar.parser.internal.Syntax;
+import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.CommandSet;
+import org.cmalang.interpreter.command.internal.Declaration;
 import org.cmalang.interpreter.runtime.internal.Environment;
 import org.cmalang.interpreter.runtime.internal.Host;
 import org.cmalang.interpreter.script.internal.Diagnostic;
@@ -24,6 +28,8 @@ final class Job {
 
     long includedLength;
 
+    private final Map<Command, Declaration> declarations = new HashMap<>();
+
     Job(TruffleLanguage<?> language, Environment environment, Host.Mode mode) {
         this.language = language;
         this.environment = environment;
@@ -31,5 +37,15 @@ final class Job {
         commands = environment.session().commands();
         syntax = new Syntax(commands.names()::contains);
         rehearsal = new Rehearsal(environment, mode);
+    }
+
+    /** Built once, since a script may hold many thousands of studies. */
+    Declaration declarationOf(Command command) {
+        Declaration declaration = declarations.get(command);
+        if (declaration == null) {
+            declaration = command.declaration();
+            declarations.put(command, declaration);
+        }
+        return declaration;
     }
 }

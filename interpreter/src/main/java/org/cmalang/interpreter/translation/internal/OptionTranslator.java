@@ -47,7 +47,7 @@ final class OptionTranslator {
     ExpressionNode translate(Option<?> option, Expression value) {
         try {
             return switch (option.type().form()) {
-                case VALUE -> expressions.translate(value);
+                case VALUE -> option.isClause() ? hypothesis(value) : expressions.translate(value);
                 case WORD -> word(option, value);
                 case WORDS -> words(option, value);
                 case PATH -> path(value);
@@ -58,6 +58,18 @@ final class OptionTranslator {
         } catch (AnalysisException fault) {
             return unit.report(value.span(), fault);
         }
+    }
+
+    private ExpressionNode hypothesis(Expression value) {
+        if (value instanceof Expression.Comparison comparison
+                && comparison.operands().get(0) instanceof Expression.Name name
+                && scope.find(name.text()) == null) {
+            throw new AnalysisException(
+                    "this where takes a hypothesis about correlations, and " + name.text() + " is not defined",
+                    "To choose studies, first write combine all where "
+                            + unit.at(value.span()).text() + ".");
+        }
+        return expressions.translate(value);
     }
 
     private ExpressionNode word(Option<?> option, Expression value) {
@@ -74,9 +86,9 @@ final class OptionTranslator {
                     location.text() + " is not a plain word",
                     Spelling.suggestion(location.text(), option.type().choices()) + "Put a name like this in quotes.");
         }
-        // Keeps the zeros of study 007.
-        boolean isName = option.type().equals(Types.NAME) || option.type().names() == Type.Names.STUDIES;
-        return isName && value instanceof Expression.Literal literal && literal.value() instanceof Double
+        // Keeps the zeros of study 007, and lets a variable be called NA, as negative affect often is.
+        boolean isName = option.type().equals(Types.NAME) || option.type().form() != Type.Form.WORD;
+        return isName && value instanceof Expression.Literal literal && !(literal.value() instanceof String)
                 ? new ConstantNode(location, location.text())
                 : expressions.translate(value);
     }

@@ -27,6 +27,7 @@ import org.cmalang.interpreter.runtime.internal.Nothing;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.value.internal.Parts;
 import org.cmalang.stdlib.Execution;
+import org.jspecify.annotations.Nullable;
 
 /** Translates the statements of one scope. */
 final class StatementTranslator {
@@ -34,6 +35,7 @@ final class StatementTranslator {
     private final Scope scope;
     private final Environment environment;
     private final ExpressionTranslator expressions;
+    private @Nullable Statement previous;
 
     StatementTranslator(Unit unit, Scope scope) {
         this.unit = unit;
@@ -47,9 +49,33 @@ final class StatementTranslator {
         List<StatementNode> nodes = new ArrayList<>();
         for (Statement statement : statements) {
             Execution.checkpoint();
-            nodes.add(translate(statement));
+            nodes.add(continuesCommand(statement) ? strayOption(statement) : translate(statement));
+            previous = statement;
         }
         return nodes;
+    }
+
+    private boolean continuesCommand(Statement statement) {
+        if (!(statement instanceof Statement.Assign assign)
+                || scope.find(assign.target().text()) != null) {
+            return false;
+        }
+        Expression.Command command =
+                previous instanceof Statement.Evaluate alone ? expressions.asCommand(alone.expression()) : null;
+        return command != null
+                && unit.job
+                        .commands
+                        .find(command.name().text())
+                        .flatMap(known ->
+                                known.declaration().parameter(assign.target().text()))
+                        .isPresent();
+    }
+
+    private StatementNode strayOption(Statement option) {
+        return unit.report(
+                option.span(),
+                "this option belongs to no command",
+                "To continue a command, end its line with a comma.");
     }
 
     /** Lets a function use names that are defined below it, and so functions call each other. */
