@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One side of a comparison: a number plus multiples of correlations, of their absolute values or of their squares. */
 public final class Term {
+    /** Above the 4,950 correlations of the most variables that a hypothesis can have. */
+    private static final int MAX_PARTS = 5000;
+
     private final Map<Atom, Double> weights;
     private final double constant;
 
@@ -43,6 +46,11 @@ public final class Term {
         Map<Atom, Double> sum = new LinkedHashMap<>(weights);
         other.weights.forEach((atom, weight) -> sum.put(atom, finite(sum.getOrDefault(atom, 0.0) + weight)));
         sum.values().removeIf(weight -> weight == 0);
+        if (sum.size() > MAX_PARTS) {
+            throw new AnalysisException(
+                    "this sum has more than " + MAX_PARTS + " correlations",
+                    "Apply the hypothesis to fewer variables.");
+        }
         return new Term(sum, constant + other.constant);
     }
 

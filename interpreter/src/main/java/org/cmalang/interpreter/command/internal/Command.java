@@ -14,4 +14,7 @@ public interface Command {
      * written out, and must be quick and touch no file. The session holds no more than earlier checks put there.
      */
     default void check(Invocation call) {}
+
+    /** As {@link #check}, but called only where the session is sure to hold the studies that the run will see. */
+    default void checkAgainstStudies(Invocation call) {}
 }

@@ -36,7 +36,7 @@ final class Job {
         this.mode = mode;
         commands = environment.session().commands();
         syntax = new Syntax(commands.names()::contains);
-        rehearsal = new Rehearsal(environment, mode);
+        rehearsal = new Rehearsal(environment, mode, errors);
     }
 
     /** Built once, since a script may hold many thousands of studies. */

@@ -8,6 +8,7 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.OptionException;
 import org.cmalang.interpreter.command.internal.Session;
 import org.cmalang.interpreter.command.internal.Topic;
+import org.cmalang.interpreter.command.internal.Type;
 import org.cmalang.interpreter.node.command.internal.CommandUse;
 import org.cmalang.interpreter.node.expression.internal.ConstantNode;
 import org.cmalang.interpreter.node.internal.ExpressionNode;
@@ -20,16 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries the literal options of commands before the script runs. While the data commands are literal and run in a straight
- * line, they share a scratch session, which also finds a study that is named twice.
+ * line, they share a scratch session, which also finds a study that is named twice or does not exist.
  */
 final class Rehearsal {
+    private final List<Diagnostic> earlierErrors;
     private final Session empty;
     private @Nullable Session shared;
 
-    Rehearsal(Environment environment, Host.Mode mode) {
+    Rehearsal(Environment environment, Host.Mode mode, List<Diagnostic> earlierErrors) {
+        this.earlierErrors = earlierErrors;
         empty = new Session(environment.session().commands()).copy(mode == Host.Mode.INTERACTIVE);
         // A function from an earlier script could do anything to the studies.
-        shared = environment.globals().isEmpty() ? fresh() : null;
+        boolean isNew = environment.globals().isEmpty()
+                && environment.session().studies().names().isEmpty();
+        shared = isNew ? fresh() : null;
     }
 
     private Session fresh() {
@@ -50,7 +55,7 @@ final class Rehearsal {
             }
         }
         boolean isLiteral = isWhole && literals.size() == values.size();
-        if (use.declaration().topic() == Topic.DATA && !(isLiteral && runsOnce)) {
+        if (use.declaration().topic() == Topic.DATA && (!isLiteral || !runsOnce || namesFile(use))) {
             shared = null;
         }
         Invocation call = use.invocation(literals, shared == null ? fresh() : shared);
@@ -65,9 +70,22 @@ final class Rehearsal {
         return isLiteral && errors.isEmpty() ? attempt(use, call) : errors;
     }
 
-    private static List<Diagnostic> attempt(CommandUse use, Invocation call) {
+    private static boolean namesFile(CommandUse use) {
+        for (CommandUse.Place place : use.places()) {
+            if (place.option().type().form() == Type.Form.PATH) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Diagnostic> attempt(CommandUse use, Invocation call) {
         try {
             use.command().check(call);
+            // After an error, a study may be missing only because its own statement was faulty.
+            if (shared != null && earlierErrors.isEmpty()) {
+                use.command().checkAgainstStudies(call);
+            }
             return List.of();
         } catch (OptionException failure) {
             return use.located(failure).diagnostics();

@@ -51,6 +51,11 @@ public final class CombineCommand implements Command {
     }
 
     @Override
+    public void checkAgainstStudies(Invocation call) {
+        selection(call, call.session().studies());
+    }
+
+    @Override
     public Result run(Invocation call) {
         Studies studies = call.session().studies();
         studies.select(selection(call, studies));
