@@ -13,7 +13,14 @@ public final class VariableNames {
 
     /** The form in which names are compared. */
     public static String key(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String key = name.strip();
+        // Names without accents spare a run the loading of Unicode's tables.
+        for (int i = 0; i < key.length(); i++) {
+            if (key.charAt(i) > Byte.MAX_VALUE) {
+                return Normalizer.normalize(key, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+            }
+        }
+        return key.toLowerCase(Locale.ROOT);
     }
 
     /** The index of a variable, or an error that names the nearest. */

@@ -56,6 +56,12 @@ class SyntaxTest {
         assertThat(span.line()).isEqualTo(2);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Größe", "ρ₁", "тревога", "不安", "人々", "चिंता", "قلق", "불안", "_x1"})
+    void namesMayUseAnyLetters(String name) {
+        assertThat(SYNTAX.parse("let " + name + " = 1").errors()).isEmpty();
+    }
+
     @Test
     void anAccentIsTheSameComposedOrNot() {
         Statement.Let let =

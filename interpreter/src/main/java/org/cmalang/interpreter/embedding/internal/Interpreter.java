@@ -47,6 +47,8 @@ public final class Interpreter implements AutoCloseable {
     public Interpreter(Listener listener, int threads) {
         this.listener = listener;
         this.threads = threads;
+        // Loading the parser and starting Truffle are both slow the first time, so they go side by side.
+        new Thread(Syntax::load, "cma-parser").start();
         context = Context.newBuilder(Sources.LANGUAGE).allowIO(IOAccess.ALL).build();
         context.initialize(Sources.LANGUAGE);
         context.enter();

@@ -88,10 +88,13 @@ public final class CmaContext {
 
     /** Does work that a host asked for through interop, as if it were a script of its own. */
     <T> T forHost(String description, Supplier<T> work) {
+        Location location = new Location(Script.of("host", description), 1, 0, description.length());
         try {
             return environment.atomically(host(Host.Mode.EMBEDDED), work);
         } catch (AnalysisException fault) {
-            throw ScriptError.at(new Location(Script.of("host", description), 1, 0, description.length()), fault);
+            throw ScriptError.at(location, fault);
+        } catch (CancellationException stopped) {
+            throw ScriptError.interrupted(location);
         }
     }
 
