@@ -139,10 +139,12 @@ public final class SubgroupsResult {
         if (studies.pairCount() == 1) {
             Table.Builder table = Table.of("Group", "Estimate", "SE");
             for (Subgroups.Subgroup group : groups) {
+                double se = group.estimate().se().get(0);
+                int decimals = Cell.decimalsFor(se);
                 table.row(
                         group.label(),
-                        Cell.correlation(group.estimate().rho().get(0)),
-                        Cell.correlation(group.estimate().se().get(0)));
+                        Cell.correlation(group.estimate().rho().get(0), decimals),
+                        Cell.correlation(se, decimals));
             }
             result.show(table);
             return;
