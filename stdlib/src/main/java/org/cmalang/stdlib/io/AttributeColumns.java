@@ -111,10 +111,10 @@ final class AttributeColumns {
         if (column.numeric) {
             intake.warn(column.name + " holds numbers, but also this text", CellText.quote(text));
         } else if (column.known.size() < MOST_CATEGORIES) {
-            String key = spelling(text);
+            String key = StudyRows.key(text);
             for (String other : column.known.keySet()) {
                 if (Math.abs(other.length() - text.length()) < 2
-                        && spelling(other).equals(key)) {
+                        && StudyRows.key(other).equals(key)) {
                     intake.warn(
                             column.name + " has values that are spelled almost alike, and count as different",
                             CellText.quote(other) + " / " + CellText.quote(text));
@@ -126,13 +126,9 @@ final class AttributeColumns {
         return new Attribute.Text(truth ? text.toLowerCase(Locale.ROOT) : text);
     }
 
-    private static String spelling(String text) {
-        return StudyRows.key(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
-    }
-
     private static boolean same(Attribute one, Attribute other) {
         return (one instanceof Attribute.Text a && other instanceof Attribute.Text b)
-                ? spelling(a.value()).equals(spelling(b.value()))
+                ? StudyRows.key(a.value()).equals(StudyRows.key(b.value()))
                 : one.equals(other);
     }
 
@@ -143,7 +139,7 @@ final class AttributeColumns {
             Set<String> values = new HashSet<>();
             for (int row : study.rows().length > 1 ? study.rows() : new int[0]) {
                 if (!intake.cells.isGap(row, column)) {
-                    values.add(spelling(intake.sheet.text(row, column)));
+                    values.add(StudyRows.key(intake.sheet.text(row, column)));
                 }
             }
             balance += values.size() > 1 ? 1 : -values.size();

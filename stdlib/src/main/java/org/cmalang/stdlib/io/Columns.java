@@ -3,9 +3,11 @@ package org.cmalang.stdlib.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
 
 /**
  * The columns that the long, wide and single layouts share; -1 where there is none.
@@ -21,7 +23,7 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
         List<Integer> correlations = options.r != null ? given(header, options.r) : correlations(header);
         List<Integer> sizes = options.n != null
                 ? given(header, options.n)
-                : header.columns(Role.SIZE, column -> !header.holdsCorrelations(column));
+                : header.columns(Role.SIZE, column -> true);
         int label = options.study != null ? header.column(options.study) : header.column(Role.STUDY);
         return new Columns(header, label, correlations, sizes);
     }
@@ -129,9 +131,11 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
         return pairs.areCertain();
     }
 
-    /** Where no heading names the studies, the first column does if it holds text, or if it counts them. */
+    /** Where no heading names the studies, one of the first columns does if it holds a text for each. */
     private Columns withFallbackLabel(LoadOptions options, List<Integer> variables) {
-        for (int column = 0; label < 0 && options.study == null && column < Math.min(header.size(), 3); column++) {
+        // An id that is new in every row of the long layout may count correlations and not studies.
+boolean wanted = label < 0 || (!variables.isEmpty() && Role.STUDY.isVaguelyNamedBy(header.heading(label)) && !StudyRows.repeats(header, label));
+for (int column = 0; wanted && options.study == null && column < Math.min(header.size(), 3); column++) {
             if (!variables.contains(column)
                     && !correlations.contains(column)
                     && !sizes.contains(column)
@@ -144,7 +148,7 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
     }
 
     private int only(Intake intake, List<Integer> candidates, String what, String option) {
-        if (candidates.size() > 1) {
+        if (candidates.stream().anyMatch(column -> !areCopies(column, candidates.get(0)))) {
             throw intake.error(
                     header.row(),
                     -1,
@@ -154,7 +158,12 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
         return candidates.get(0);
     }
 
-    private boolean holdsFisherVariances() {
+    private boolean areCopies(int one, int other) {
+    Sheet sheet = header.sheet();
+    return one == other || IntStream.range(header.row() + 1, sheet.rows()).allMatch(row -> sheet.raw(row, one).equals(sheet.raw(row, other)));
+}
+
+private boolean holdsFisherVariances() {
         int variance = header.column("vi");
         if (variance < 0 || sizes.isEmpty()) {
             return false;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
@@ -14,7 +15,7 @@ import org.cmalang.stdlib.io.sheet.internal.Sheet;
 final class DataRows {
     private static final Set<String> TOTALS = Set.of(
             "total",
-            "totals",
+            "totals", "subtotal",
             "totaln",
             "grandtotal",
             "sum",
@@ -54,7 +55,7 @@ final class DataRows {
             first++;
         }
         int last = sheet.rows() - 1;
-        while (last >= first && !hasNumber(last)) {
+        while (last >= first && !hasValue(last)) {
             last--;
         }
         List<Integer> passedOver = new ArrayList<>();
@@ -63,9 +64,9 @@ final class DataRows {
         for (int row = 0; row < sheet.rows(); row++) {
             Execution.checkpoint();
             boolean adjoins = count > 0 && rows[count - 1] == row - 1 && !sheet.followsBlank(row);
-            if (row >= first && (hasNumber(row) || ((row <= last || adjoins || row == first) && isFaultyData(row)))) {
-                rows[count++] = row;
-            } else if (row > first && row < last && sheet.filled(row) == 1 && !Prose.isNote(sheet, row)) {
+            // Below the last value, a row is data only if it carries straight on and is not prose.
+boolean inside = row >= first && (row <= last || ((adjoins || row == first) && !Prose.isSentence(sheet.text(row, sheet.firstFilled(row)))));
+if (inside && (hasNumber(row) || isFaultyData(row))) { rows[count++] = row; } else if (row > last && row >= first && hasNumber(row)) { intake.warn(Prose.UNREAD, intake.quoteRow(row)); } else if (row > first && row < last && sheet.filled(row) == 1 && !Prose.isNote(sheet, row)) {
                 intake.warn("these rows among the data hold only text, and are not read", intake.quoteRow(row));
             } else if (row != header.row()) {
                 passedOver.add(row);
@@ -75,14 +76,28 @@ final class DataRows {
         return Arrays.copyOf(rows, count);
     }
 
-    /** Drops the last rows if they sum up the others, by their label or by their N. */
-    int[] withoutTotals(int[] rows, int label) {
-        int count = rows.length;
-        while (count > 1 && isTotal(rows, count - 1, label)) {
-            count--;
-            intake.warn("these rows are taken as totals, and are not read", intake.quoteRow(rows[count]));
+    /** Drops the rows that sum up others, by their label or by their N, among those that may. */
+    int[] withoutTotals(int[] rows, int label, IntPredicate possible) {
+        int[] kept = new int[rows.length];
+        int count = 0;
+        double sum = 0;
+        for (int row : rows) {
+            boolean addsUp = count > 1 && row == rows[rows.length - 1] && sheet.isEmpty(row, label) && sum == cells.size(row, size);
+            if (count > 0 && possible.test(row) && (addsUp || isCalledTotal(row, label))) {
+                intake.warn("these rows are taken as totals, and are not read", intake.quoteRow(row));
+            } else {
+                kept[count++] = row;
+                sum += cells.isGap(row, size) ? 0 : cells.size(row, size);
+            }
         }
-        return Arrays.copyOf(rows, count);
+        return Arrays.copyOf(kept, count);
+    }
+
+    /** A study for each row of data. */
+    List<StudyRows> oneStudyEach(int label) {
+        List<StudyRows> studies = StudyRows.each(intake, header, withoutTotals(select(), label, row -> true), label);
+        intake.expectStudies(studies.size());
+        return studies;
     }
 
     /** A line with too many cells has an unquoted separator, which has moved its values into other columns. */
@@ -104,23 +119,20 @@ final class DataRows {
         return true;
     }
 
-    private boolean isTotal(int[] rows, int index, int label) {
-        int row = rows[index];
-        if (TOTALS.contains(CellText.squash(sheet.text(row, label)))
-                || TOTALS.contains(CellText.squash(sheet.text(row, sheet.firstFilled(row))))) {
-            // A column of such words, as in "facet" and "overall", is an attribute.
-            return sheet.isEmpty(row, label)
-                    || label == sheet.firstFilled(row)
-                    || TOTALS.contains(CellText.squash(sheet.text(row, label)));
-        }
-        double sum = 0;
-        for (int i = 0; i < index && sheet.isEmpty(row, label); i++) {
-            sum += cells.isGap(rows[i], size) ? 0 : cells.size(rows[i], size);
-        }
-        return index > 1 && sheet.isEmpty(row, label) && sum == cells.size(row, size);
+    static boolean meansTotal(String label) { return TOTALS.contains(CellText.squash(label)); }
+
+/** The word stands in place of the label, or in a column of numbers. In another, "overall" may be an attribute. */
+    private boolean isCalledTotal(int row, int label) {
+        int column = sheet.isEmpty(row, label) ? sheet.firstFilled(row) : label;
+        return meansTotal(sheet.text(row, column))
+                && (label >= 0 || !header.holdsText(column));
     }
 
     private boolean hasNumber(int row) {
+return hasValue(row) || (!Double.isNaN(cells.size(row, size)) && sheet.filled(row) > 1 && !Prose.isNote(sheet, row));
+}
+
+private boolean hasValue(int row) {
         boolean number = false;
         for (int column : values) {
             if (cells.isFraction(row, column) && !(sheet.isSpaced() && Prose.isNote(sheet, row))) {
@@ -128,7 +140,7 @@ final class DataRows {
             }
             number |= cells.isNumeric(row, column);
         }
-        return (number || (!Double.isNaN(cells.size(row, size)) && sheet.filled(row) > 1)) && !Prose.isNote(sheet, row);
+        return number && !Prose.isNote(sheet, row)  && !(sheet.isSpaced() && Prose.isSentence(sheet.joined(row)));
     }
 
     /** A labelled row with nothing but gaps for its numbers. A row of units has no label, or other text. */

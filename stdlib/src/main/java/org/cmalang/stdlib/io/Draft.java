@@ -51,7 +51,7 @@ final class Draft {
         this.cells = intake.cells;
         this.name = name;
         this.firstRow = firstRow;
-        this.unnamed = intake.variables.unnamed();
+        
     }
 
     String name() {
@@ -223,7 +223,8 @@ final class Draft {
             throw new AnalysisException(
                     "study " + name + " has no sample size", "Fill it in, or give the sizes with n=.");
         }
-        correlated.set(0, unnamed);
+        leaveUnnamed(intake.variables.unnamed());
+correlated.set(0, unnamed);
         for (int variable = correlated.nextSetBit(0); variable >= 0; variable = correlated.nextSetBit(variable + 1)) {
             include(variable, variable(variable));
         }

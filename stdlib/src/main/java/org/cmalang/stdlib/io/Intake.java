@@ -2,8 +2,10 @@ package org.cmalang.stdlib.io;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
@@ -32,8 +34,8 @@ final class Intake {
     private final List<Sample> studies = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, List<String>> listedWarnings = new LinkedHashMap<>();
     private List<String> headings = List.of();
     private long faultCount;
@@ -134,15 +136,11 @@ final class Intake {
     }
 
     void note(String sentence) {
-        if (!notes.contains(sentence)) {
-            notes.add(sentence);
-        }
+        if (notes.size() < Fault.MOST_LISTED) { notes.add(sentence); }
     }
 
     void warn(String warning) {
-        if (!warnings.contains(warning)) {
-            warnings.add(warning);
-        }
+        warnings.add(warning);
     }
 
     /** One warning for all the items that it concerns, which follow it as a list. */
@@ -177,6 +175,6 @@ final class Intake {
         for (Map.Entry<String, List<String>> warning : listedWarnings.entrySet()) {
             all.add(sheet.name() + ": " + warning.getKey() + ": " + Words.list(warning.getValue()));
         }
-        return new Loaded(layout, saved, studies, variables.usedBy(studies), skipped, notes, all);
+        return new Loaded(layout, saved, studies, variables.usedBy(studies), skipped, List.copyOf(notes), all);
     }
 }

@@ -40,10 +40,8 @@ record LongLayout(Columns columns, List<Integer> variables, boolean guessed) imp
                     + " are taken to name the variables; if they do not, add layout=single");
         }
         DataRows data = new DataRows(intake, header, List.of(r), n);
-        int[] rows = data.select();
-        if (rows.length > 0 && intake.sheet.isEmpty(rows[rows.length - 1], variables.get(variables.size() - 1))) {
-            rows = data.withoutTotals(rows, columns.label());
-        }
+        int last = variables.get(variables.size() - 1);
+int[] rows = data.withoutTotals(data.select(), columns.label(), row -> intake.sheet.isEmpty(row, last));
         int[][] pairs = pairsByRow(intake, rows);
         List<StudyRows> studies =
                 StudyRows.byLabel(intake, header, rows, columns.label(), intake.options.study == null);

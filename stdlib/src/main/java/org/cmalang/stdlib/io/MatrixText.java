@@ -69,13 +69,28 @@ record MatrixText(Cells cells, Layout layout, int[] lines, int left, boolean lab
                         .noneMatch(row ->
                                 cells.isNumeric(row, edge) || cells.sheet().isEmpty(row, edge));
         int left = labelled ? edge + 1 : edge;
-        int width = widest(cells.sheet(), lines) - left;
+        int width = usualWidth(cells.sheet(), layout, lines, left) - left;
         // A triangle of p variables with its diagonal has as many cells as p + 1 variables have pairs.
         int p = layout == Layout.STACKED ? Pairs.variablesFor(width).orElse(0) - 1 : width;
         return new MatrixText(cells, layout, lines, left, labelled, p);
     }
 
-    private static int widest(Sheet sheet, int[] lines) {
+    /** Where the lines of a matrix end, so judged that a line with a value too many is the one that gets the blame. */
+private static int usualWidth(Sheet sheet, Layout layout, int[] lines, int left) {
+    if (!sheet.isSpaced() || lines.length == 0) {
+        return widest(sheet, lines);
+    }
+    if (layout != Layout.LOWER) {
+        return Arrays.stream(lines).map(sheet::width).sorted().toArray()[(lines.length - 1) / 2];
+    }
+    int p = 1;
+    while (p < lines.length && sheet.width(lines[p]) > left + 1) {
+        p++;
+    }
+    return left + p;
+}
+
+private static int widest(Sheet sheet, int[] lines) {
         return Arrays.stream(lines).map(sheet::width).max().orElse(0);
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.io.PairName.Split;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 
@@ -21,46 +22,15 @@ import org.cmalang.stdlib.io.sheet.internal.CellText;
 final class PairColumns {
     record Column(int index, PairName name, Split split) {}
 
+    /** Beside the name of a variable, these describe it. */
     private static final Set<String> STATISTICS = Set.of(
-            "alpha",
-            "omega",
-            "reliability",
-            "rxx",
-            "ryy",
-            "rxxi",
-            "ryyi",
-            "mean",
-            "avg",
-            "stdev",
-            "variance",
-            "pval",
-            "sig",
-            "ci",
-            "lower",
-            "upper",
-            "lb",
-            "ub",
-            "weight",
-            "fisher",
-            "pct",
-            "perc",
-            "percent",
-            "percentage",
-            "prop",
-            "proportion",
-            "share",
-            "ratio",
-            "rate",
-            "fraction",
-            "frac",
-            "value",
-            "cor",
-            "corr",
-            "correlation",
-            "size");
+            "alpha", "omega", "reliability", "rel", "rxx", "ryy", "rxxi", "ryyi", "mean", "avg", "sd", "stdev", "var", "variance",
+            "ci", "pct", "perc", "percent", "percentage", "prop", "proportion", "r", "cor", "corr", "correlation");
 
-    /** These are also common names of variables: a mediator, neuroticism, self-efficacy. */
-    private static final Set<String> SYMBOLS = Set.of("m", "n", "p", "r", "v", "z", "sd", "se", "vi", "var", "rel");
+    /** These make a statistic of a lone column such as {@code p_value}, but among other pairs they are variables. */
+    private static final Set<String> EITHER = Set.of(
+            "m", "n", "p", "v", "z", "se", "vi", "pval", "sig", "lower", "upper", "lb", "ub", "fisher", "share", "ratio",
+            "rate", "fraction", "frac", "value", "size");
 
     private final Header header;
     private final Set<String> expected;
@@ -157,7 +127,7 @@ final class PairColumns {
     }
 
     private static boolean isStatisticWord(String word) {
-        return STATISTICS.contains(PairNames.key(word)) || SYMBOLS.contains(PairNames.key(word));
+        return STATISTICS.contains(PairNames.key(word)) || EITHER.contains(PairNames.key(word));
     }
 
     private List<Column> withoutStatistics(List<Column> columns) {
@@ -172,10 +142,9 @@ final class PairColumns {
             boolean statistic = false;
             for (Split split : resolver.best(column.name)) {
                 for (String side : List.of(split.first(), split.second())) {
-                    boolean capitals = side.equals(side.toUpperCase(Locale.ROOT)) && !side.equals("SD");
-                    boolean variable = SYMBOLS.contains(PairNames.key(side))
-                            && (capitals || (firsts.contains(side) && seconds.contains(side)));
-                    statistic |= isStatisticWord(side) && !variable && !expected.contains(PairNames.key(side));
+                    
+                    boolean variable = expected.contains(PairNames.key(side)) || (firsts.contains(side) && seconds.contains(side));
+statistic |= STATISTICS.contains(PairNames.key(side)) && !variable && !side.equals("R");
                 }
             }
             if (!statistic || column.name.marked()) {
@@ -188,7 +157,10 @@ final class PairColumns {
     private void choose(List<Column> columns) {
         boolean anyMarked = columns.stream().anyMatch(column -> column.name.marked());
         List<List<Column>> groups = connected(anyMarked ? List.of() : columns);
-        int largest = 0;
+        groups.removeIf(group -> !touchesExpected(group) && group.stream().allMatch(PairColumns::mayBeStatistic));
+// A lone column of zeros is more likely a code than a correlation.
+groups.removeIf(group -> group.size() == 1 && !touchesExpected(group) && header.sample(group.get(0).index).stream().noneMatch(row -> header.cells().isFraction(row, group.get(0).index)));
+int largest = 0;
         boolean anyExpected = false;
         for (List<Column> group : groups) {
             largest = Math.max(largest, group.size());
@@ -237,7 +209,13 @@ final class PairColumns {
         variables.addAll(sides(column));
     }
 
-    private boolean touchesExpected(List<Column> group) {
+    /** Capitals suggest a variable, as in X_M. */
+private static boolean mayBeStatistic(Column column) {
+    return Stream.of(column.split.first(), column.split.second())
+        .anyMatch(side -> EITHER.contains(PairNames.key(side)) && !side.equals(side.toUpperCase(Locale.ROOT)));
+}
+
+private boolean touchesExpected(List<Column> group) {
         return group.stream().anyMatch(column -> !Collections.disjoint(sides(column), expected));
     }
 

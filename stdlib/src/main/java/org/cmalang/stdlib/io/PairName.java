@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.io.sheet.internal.Numerals;
 import org.cmalang.stdlib.study.VariableNames;
 
 /**
@@ -34,7 +35,7 @@ record PairName(String text, String stem, boolean marked, List<Split> splits) {
 
     /** The expected names, by their keys, may also be joined without a separator. */
     static PairName of(String text, Set<String> expected) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || !Double.isNaN(Numerals.number(text, '.'))) {
             return new PairName(text, text, false, List.of());
         }
         for (String mark : MARKS) {
@@ -122,7 +123,7 @@ record PairName(String text, String stem, boolean marked, List<Split> splits) {
                             text,
                             start,
                             after,
-                            word.length() == 1 && text.charAt(start) != ' ' ? REPEATED : CERTAIN);
+                            word.length() == 1 && text.charAt(start) != ' ' ? SPACE : CERTAIN);
                 }
             }
             start = end;

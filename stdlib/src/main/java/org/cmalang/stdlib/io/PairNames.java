@@ -15,7 +15,8 @@ import org.cmalang.stdlib.study.VariableNames;
 final class PairNames {
     private final Set<String> expected;
     private final Map<String, Integer> occurrences = new HashMap<>();
-    private boolean lowerTriangle;
+    private final Set<String> settled = new HashSet<>();
+private boolean lowerTriangle;
 
     /** The expected variables are given by their keys. */
     PairNames(List<PairName> names, Set<String> expected) {
@@ -28,9 +29,14 @@ final class PairNames {
                 lowerTriangle |= name.splits().size() == 1 && split.isNumbered() && descends(split);
             }
             for (String side : sides) {
-                occurrences.put(side, occurrences.getOrDefault(side, 0) + 1);
-            }
-        }
+                occurrences.put(side, occurrences.getOrDefault(side, 0) + 1); } }
+// The names that divide in one way help with the others.
+List<String> clear = new ArrayList<>();
+for (PairName name : names) {
+    List<Split> best = best(name);
+    if (best.size() == 1) { clear.addAll(List.of(key(best.get(0).first()), key(best.get(0).second()))); }
+}
+settled.addAll(clear);
     }
 
     static Set<String> keys(List<String> variables) {
@@ -94,7 +100,8 @@ final class PairNames {
             expected.contains(first) || expected.contains(second) ? 1 : 0,
             Math.min(firstCount, secondCount),
             split.strength(),
-            firstCount + secondCount
+            firstCount + secondCount,
+(settled.contains(first) ? 1 : 0) + (settled.contains(second) ? 1 : 0)
         };
     }
 

@@ -10,6 +10,8 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** Tells the titles, notes and headings of a sheet from its data. */
 final class Prose {
+static final String UNREAD = "these rows hold numbers but are not read";
+
     private static final List<String> NOTE_OPENINGS = List.of(
             "note", "notes", "source", "sources", "anmerkung", "anmerkungen", "nota", "legend", "abbreviations");
 
@@ -40,7 +42,16 @@ final class Prose {
                 && !opening.endsWith("!");
     }
 
-    static boolean isAllText(Cells cells, int row) {
+    /** Whether the text reads like a sentence, having more words in lower case than "van der Berg et al." has. */
+static boolean isSentence(String text) {
+    int words = 0;
+    for (int at = text.indexOf(' '); at >= 0 && at + 2 < text.length(); at = text.indexOf(' ', at + 1)) {
+        words += Character.isLowerCase(text.charAt(at + 1)) && !text.startsWith("et al", at + 1) && !text.startsWith("al", at + 1) ? 1 : 0;
+    }
+    return words > 2;
+}
+
+static boolean isAllText(Cells cells, int row) {
         for (int column = 0; column < cells.sheet().width(row); column++) {
             if (cells.isNumeric(row, column)) {
                 return false;
@@ -62,7 +73,7 @@ final class Prose {
         for (int row : rows) {
             boolean footnote = isNote(intake.sheet, row) && !isComment(intake.sheet, row);
             if (!footnote && intake.sheet.filled(row) > 2 && intake.cells.hasFraction(row)) {
-                intake.warn("these rows hold numbers but are not read", intake.quoteRow(row));
+                intake.warn(UNREAD, intake.quoteRow(row));
             } else if (!isRule(intake.cells, row)) {
                 harmless.add(intake.quoteRow(row));
             }

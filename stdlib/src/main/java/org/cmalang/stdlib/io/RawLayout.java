@@ -52,7 +52,7 @@ record RawLayout(Header header) implements Reading {
             }
         }
         DataRows data = new DataRows(intake, header, columns, -1);
-        int[] rows = data.withoutTotals(data.select(), label);
+        int[] rows = data.withoutTotals(data.select(), label, row -> true);
         List<StudyRows> studies = StudyRows.byLabel(intake, header, rows, label, false);
         intake.expectStudies(studies.size());
         List<Integer> used = new ArrayList<>(columns);
@@ -100,7 +100,7 @@ record RawLayout(Header header) implements Reading {
         if (columns.size() < 2 && options.variables.isEmpty()) {
             columns = IntStream.range(0, header.size())
                     .filter(column -> column != label && !IDENTIFIERS.contains(CellText.squash(header.heading(column))))
-                    .filter(column -> !header.sample(column).isEmpty() && !header.holdsText(column))
+                    .filter(this::holdsObservations)
                     .boxed()
                     .toList();
         }
@@ -112,7 +112,14 @@ record RawLayout(Header header) implements Reading {
         return columns;
     }
 
-    private static double[][] completeRows(Intake intake, Draft draft, StudyRows study, List<Integer> columns) {
+    /** A fifth is enough, so that a column with many unreadable numbers is faulted and not passed over. */
+private boolean holdsObservations(int column) {
+    List<Integer> rows = header.sample(column);
+    long numbers = rows.stream().filter(row -> !Double.isNaN(header.cells().number(row, column))).count();
+    return numbers > 0 && 5 * numbers >= rows.size();
+}
+
+private static double[][] completeRows(Intake intake, Draft draft, StudyRows study, List<Integer> columns) {
         List<double[]> complete = new ArrayList<>();
         for (int row : study.rows()) {
             Execution.checkpoint();
@@ -150,7 +157,7 @@ record RawLayout(Header header) implements Reading {
             draft.fault(
                     row,
                     -1,
-                    "there are " + Words.count(observations.length, "complete row", "complete rows") + " for "
+                    "the study has " + Words.count(observations.length, "complete row", "complete rows") + " for "
                             + columns.size() + " variables",
                     "There must be more rows than variables. Choose fewer with vars=[...].");
             return;

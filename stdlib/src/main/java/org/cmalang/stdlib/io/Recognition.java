@@ -65,17 +65,17 @@ final class Recognition {
                 : found;
     }
 
-    /** Of two rows of headings, the lower one counts: the upper names groups of columns. */
+    /** Unless a row of headings is clear, one directly below it wins: the upper is a title, or names groups of columns. */
     private Optional<Reading> search(boolean certain) {
         Optional<Reading> found = Optional.empty();
         for (int row = 0; row < Math.min(sheet.rows(), ROWS_SEARCHED); row++) {
             Execution.checkpoint();
-            if (found.isPresent() && !Prose.isAllText(cells, row)) {
+            if (found.isPresent() && (isClear(found.get()) || !(Prose.isAllText(cells, row) || TableShape.isHeadings(cells, row)))) {
                 break;
             }
             if (!cells.hasFraction(row) && (sheet.filled(row) > 1 || sheet.columns() == 1)) {
                 Optional<Reading> here = under(Header.at(cells, row), certain);
-                found = here.isPresent() && (found.isEmpty() || !(here.get() instanceof TableLayout)) ? here : found;
+                found = here.isPresent() ? here : found;
             }
         }
         return found;
@@ -90,7 +90,7 @@ final class Recognition {
                 ? wide.hasSizes()
                 : !columns.sizes().isEmpty();
         boolean clear =
-                byColumns instanceof WideLayout wide ? wide.pairs().areCertain() : byColumns instanceof LongLayout;
+                isClear(byColumns);
         if (!clear && options.allows(Layout.TABLE) && options.r == null && TableShape.isHeadings(cells, header.row())) {
             Optional<Reading> table = TableLayout.recognise(header, options, certain);
             if (table.isPresent()) {
@@ -101,7 +101,11 @@ final class Recognition {
         return complete || !certain ? Optional.ofNullable(byColumns) : Optional.empty();
     }
 
-    /** The fullest row of text above the first row that is mostly numbers. */
+    private static boolean isClear(@Nullable Reading reading) {
+return reading instanceof WideLayout wide ? wide.pairs().areCertain() : reading instanceof LongLayout || reading instanceof TableLayout;
+}
+
+/** The fullest row of text above the first row that is mostly numbers. */
     private Optional<Header> likelyHeader() {
         int best = -1;
         for (int row = 0; row < Math.min(sheet.rows(), ROWS_SEARCHED); row++) {
@@ -158,7 +162,7 @@ final class Recognition {
         if (options.layout == Layout.TABLE) {
             return "A table names its variables in the rows, and repeats their names or numbers in the headings.";
         }
-        return "Head a column of correlations r, or name it with r=; or head a column for each pair, as in Math_Verbal."
+        return "Head a column of correlations r, or name it with r=; or head a column for each pair, as in Math_Verbal, and declare the variables."
                 + " If the rows are observations, add layout=raw.";
     }
 }

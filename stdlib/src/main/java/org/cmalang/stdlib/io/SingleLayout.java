@@ -18,8 +18,7 @@ record SingleLayout(Columns columns) implements Reading {
         intake.variables.number(2);
         DataRows data = new DataRows(intake, header, List.of(r), n);
         List<StudyRows> studies =
-                StudyRows.each(intake, header, data.withoutTotals(data.select(), columns.label()), columns.label());
-        intake.expectStudies(studies.size());
+                data.oneStudyEach(columns.label());
         AttributeColumns attributes = new AttributeColumns(intake, header, List.of(columns.label(), r, n), studies);
         for (StudyRows study : studies) {
             Draft draft = intake.draft(study.name(), study.first());

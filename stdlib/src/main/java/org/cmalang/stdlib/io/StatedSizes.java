@@ -18,7 +18,7 @@ final class StatedSizes {
         static final String UP_TO = "(?: ?(?:[-–—−]|to|and) ?(?:n ?= ?)?" + SIZE + ")?";
         static final Pattern RANGE = Pattern.compile(SIZE + UP_TO);
         static final Pattern STATEMENT = Pattern.compile(
-                "(?<![\\p{L}\\d])(?:n'?s?|sample sizes?|obs)(?: ?[=:,] ?,?| (?:rang|var)\\w{1,4} (?:from|between) )"
+                "(?<![\\p{L}\\d])(?:n'?s?|sample sizes?|obs)(?:,? ?[=:,] ?,?| (?:rang|var)\\w{1,4} (?:from|between) | (?=[\\d,.]+$))"
                         + SIZE + UP_TO,
                 Pattern.CASE_INSENSITIVE);
     }

@@ -39,7 +39,8 @@ final class StoredCsvWriter {
     private void write(List<Sample> studies) throws IOException {
         List<String> headings = new ArrayList<>(StoredCsv.HEADINGS);
         headings.addAll(attributes);
-        csv.row(headings);
+        for (String heading : headings) { text(heading); }
+csv.endRow();
         for (Sample sample : studies) {
             Execution.checkpoint();
             if (sample instanceof Study study) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Gives each study of a file a name of its own, as close to its label as can be. */
@@ -31,7 +33,7 @@ final class StudyNames {
             List<int[]> theirs = namesakes.stream().map(groups::get).toList();
             for (int column : further) {
                 List<String> details = theirs.stream()
-                        .map(rows -> intake.sheet.text(rows[0], column))
+                        .map(rows -> text(intake.sheet, rows[0], column))
                         .toList();
                 if (new HashSet<>(details).size() > 1) {
                     for (int i = 0; i < details.size(); i++) {
@@ -54,7 +56,18 @@ final class StudyNames {
         return unique;
     }
 
-    /** Names for studies without labels, after the file so that two files do not clash. */
+    /** "Brown (2001)" beside "Brown 2001" is likely to be one study, whose rows would be torn apart. */
+static void warnOfLikeNames(Intake intake, List<String> names) {
+    Map<String, String> byLetters = new HashMap<>();
+    for (String name : names) {
+        String earlier = byLetters.putIfAbsent(CellText.squash(name), name);
+        if (earlier != null && name.chars().filter(Character::isLetter).count() > 2) {
+            intake.warn("these labels are alike, but are taken as different studies", earlier + " / " + name);
+        }
+    }
+}
+
+/** Names for studies without labels, after the file so that two files do not clash. */
     static List<String> numbered(Intake intake, int count) {
         String given = intake.options.study;
         if (given != null && count > 1) {
@@ -86,7 +99,7 @@ final class StudyNames {
     }
 
     private static String label(Intake intake, int row, int column) {
-        String text = intake.sheet.text(row, column);
+        String text = text(intake.sheet, row, column);
         if (text.isEmpty()) {
             intake.warn("these studies have no label, and are named after their row", "row " + intake.sheet.line(row));
             return intake.title + " row " + intake.sheet.line(row);
@@ -94,7 +107,13 @@ final class StudyNames {
         return text;
     }
 
-    private static List<List<Integer>> namesakes(List<String> names) {
+    /** pandas writes the label 17 as 17.0 in a column that has a gap. */
+private static String text(Sheet sheet, int row, int column) {
+    String text = sheet.text(row, column);
+    return text.endsWith(".0") && Character.isDigit(text.charAt(0)) ? text.substring(0, text.length() - 2) : text;
+}
+
+private static List<List<Integer>> namesakes(List<String> names) {
         Map<String, Integer> firstByKey = new HashMap<>();
         Map<Integer, List<Integer>> byFirst = new TreeMap<>();
         for (int k = 0; k < names.size(); k++) {

@@ -51,16 +51,19 @@ record StudyRows(String name, int[] rows) {
             groupOfRow[i] = known == null ? groupByKey.size() - 1 : known;
             Intake.requireStudyLimit(sheet.name(), groupByKey.size());
         }
-        return named(intake, header, collect(rows, groupOfRow, groupByKey.size()), label, further);
+        List<StudyRows> studies = named(intake, header, collect(rows, groupOfRow, groupByKey.size()), label, further);
+StudyNames.warnOfLikeNames(intake, studies.stream().map(StudyRows::name).toList());
+return studies;
     }
 
     int first() {
         return rows[0];
     }
 
-    /** Labels are the same whatever their letter case, and whatever a word processor did to their punctuation. */
+    /** Labels are the same whatever their letter case or final full stop, and whatever a word processor did to their punctuation. */
     static String key(String label) {
-        return label.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-');
+        String text = label.endsWith(".") ? label.substring(0, label.length() - 1) : label;
+return text.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-');
     }
 
     /** The row's year, sample and so on. Where it has none, those last seen under its label. */

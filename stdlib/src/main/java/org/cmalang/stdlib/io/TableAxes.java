@@ -33,16 +33,17 @@ final class TableAxes {
         this.header = shape.header();
         this.cells = header.cells();
         this.lines = lines;
-        for (int column = Math.max(shape.label(), shape.kind()) + 1; column < header.size(); column++) {
-            if (column != shape.study() && !isStatistic(column)) {
+        for (int column : shape.valueColumns(header.size()).toArray()) { if (!isStatistic(column)) {
                 match(column);
             }
         }
         matchByDiagonal();
         addColumnsWithoutRows(options);
-        for (Line line : lines) {
-            if (columns.containsValue(line.name())
-                    || columns.keySet().stream().anyMatch(column -> hasValue(line, column))) {
+        boolean numbered = lines.stream().filter(line -> line.number() > 0).count() > 1;
+for (Line line : lines) {
+// Among numbered rows, one without a number is a subheading or a summary.
+boolean inSeries = !numbered || line.number() > 0 || TableLabel.of(line.name()).number() > 0;
+if (columns.containsValue(line.name()) || (inSeries && columns.keySet().stream().anyMatch(column -> hasValue(line, column)))) {
                 rows.add(line);
             }
         }
@@ -136,14 +137,18 @@ final class TableAxes {
         // Without a diagonal, the first row of a lower triangle and the last of an upper one are bare labels.
         int first = lines.indexOf(counted.get(0));
         int last = lines.indexOf(counted.get(counted.size() - 1));
-        if (first > 0 && cells.isFraction(counted.get(0).row(), header.column("1"))) {
+        if (first > 0 && cells.isFraction(counted.get(0).row(), firstNumbered())) {
             counted.add(0, lines.get(first - 1));
         }
         counted.addAll(lines.subList(last + 1, Math.min(last + 2, lines.size())));
         return number <= counted.size() ? counted.get(number - 1) : null;
     }
 
-    /** Headings are often abbreviated. A column then belongs to the one free row in which it has its 1 or its dash. */
+    private int firstNumbered() {
+return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1);
+}
+
+/** Headings are often abbreviated. A column then belongs to the one free row in which it has its 1 or its dash. */
     private void matchByDiagonal() {
         for (int column : open) {
             List<Line> free = lines.stream()
@@ -173,13 +178,7 @@ final class TableAxes {
     private void addColumnsWithoutRows(LoadOptions options) {
         List<Integer> left = unmatched();
         Set<String> expected = PairNames.keys(options.expected);
-        boolean diagonal = lines.stream()
-                .anyMatch(line -> columns.entrySet().stream()
-                        .anyMatch(column -> column.getValue().equals(line.name())
-                                && !header.sheet().isEmpty(line.row(), column.getKey())));
-        boolean triangle = left.size() == 1
-                && matched > 0
-                && (!diagonal || lines.stream().filter(Line::hasCells).count() > columns.size());
+        boolean triangle = left.size() == 1 && matched > 0 && firstNumbered() < 0 && lines.stream().anyMatch(line -> line.hasCells() && !columns.containsValue(line.name()));
         boolean rectangle = columns.isEmpty() && options.layout == Layout.TABLE;
         for (int column : left) {
             String name = TableLabel.of(header.heading(column)).name();
@@ -196,10 +195,11 @@ final class TableAxes {
                 && Math.abs(Numerals.correlation(CellAdvice.bracketed(text))) <= 1;
     }
 
-    private boolean hasValue(Line line, int column) {
-        return !Double.isNaN(cells.correlation(line.row(), column))
-                || (line.number() > 0 && !cells.isGap(line.row(), column));
-    }
+    /** A word such as "ns" counts, so that it is faulted; the pieces of a note that was cut at its commas do not. */
+private boolean hasValue(Line line, int column) {
+boolean word = !cells.isGap(line.row(), column) && (line.number() > 0 || cells.sheet().text(line.row(), column).length() <= "n.s.".length());
+return !Double.isNaN(cells.correlation(line.row(), column)) || (word && !cells.sheet().isSpaced() && !Prose.isSentence(line.name()));
+}
 
     private boolean hasFractions(int column) {
         return lines.stream().anyMatch(line -> cells.isFraction(line.row(), column))

@@ -1,11 +1,15 @@
 package org.cmalang.stdlib.io;
 
 import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.io.sheet.internal.Numerals;
+import org.cmalang.stdlib.study.Study;
 
 /** The label of a row or column of a table, such as "2. Verbal". The number is 0 if it has none. */
 record TableLabel(int number, String name) {
-    /** Reads "2", "2.", "(2)", "2. Verbal", "(2) Verbal", "2) Verbal" and "2 Verbal". */
+    /** Reads "2", "2.0", "2.", "(2)", "2. Verbal", "(2) Verbal", "2) Verbal" and "2 Verbal". */
     static TableLabel of(String text) {
+double value = Numerals.number(text, '.');
+if (value >= 1 && value <= Study.MAX_VARIABLES && value == Math.rint(value)) { return new TableLabel((int) value, ""); }
         int start = text.startsWith("(") || text.startsWith("[") ? 1 : 0;
         int end = start;
         while (end < text.length() && Character.isDigit(text.charAt(end))) {
@@ -34,7 +38,7 @@ record TableLabel(int number, String name) {
     /** What a row and its column have in common, even when R has turned "Job sat" into "Job.sat". */
     static String key(String text) {
         TableLabel label = of(text);
-        return CellText.squash(label.name.isEmpty() ? text : label.name);
+        return label.name.isEmpty() && label.number > 0 ? Integer.toString(label.number) : CellText.squash(label.name);
     }
 
     private static String withoutFootnote(String name) {

@@ -25,7 +25,7 @@ record TableLayout(TableShape first) implements Reading {
         }
         TableShape shape = TableShape.under(header, options);
         int[] rows = firstMatrix(shape);
-        TableAxes axes = new TableAxes(shape, new TableRows(shape, rows).lines, options);
+        TableAxes axes = new TableAxes(shape, new TableRows(shape, rows, options).lines, options);
         boolean found =
                 certain ? axes.isCertain() : axes.isPlausible() || (options.layout != null && axes.hasCorrelations());
         return found ? Optional.of(new TableLayout(shape)) : Optional.empty();

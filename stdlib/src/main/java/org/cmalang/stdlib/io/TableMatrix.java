@@ -1,10 +1,13 @@
 package org.cmalang.stdlib.io;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.cmalang.stdlib.io.TableRows.Line;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** Reads the cells of one labelled matrix into a study. */
 final class TableMatrix {
@@ -22,7 +25,7 @@ final class TableMatrix {
         this.shape = shape;
         this.header = shape.header();
         this.draft = draft;
-        this.rows = new TableRows(shape, body);
+        this.rows = new TableRows(shape, body, intake.options);
         this.axes = new TableAxes(shape, rows.lines, intake.options);
         String given = intake.options.n;
         if (given != null && header.column(given) < 0) {
@@ -66,9 +69,7 @@ final class TableMatrix {
             axes.columns.forEach((column, name) -> draft.deviation(index.applyAsInt(name), row, column));
         }
         for (int row : rows.sizes) {
-            for (int column = Math.max(shape.label(), shape.kind()) + 1; column < intake.sheet.width(row); column++) {
-                draft.size(row, column);
-            }
+            shape.valueColumns(intake.sheet.width(row)).forEach(column -> draft.size(row, column));
         }
         warnOfWhatIsLeft();
     }
@@ -96,6 +97,10 @@ final class TableMatrix {
     }
 
     private void warnOfWhatIsLeft() {
+Set<String> unused = new LinkedHashSet<>(rows.unused);
+List<Integer> used = usedColumns();
+shape.valueColumns(shape.study() < 0 ? header.size() : 0).filter(column -> !used.contains(column) && !header.heading(column).isEmpty()).forEach(column -> unused.add(header.heading(column)));
+if (!unused.isEmpty()) { intake.note("Not used: " + Words.list(List.copyOf(unused)) + "."); }
         if (!axes.unmatched().isEmpty() && shape.study() < 0) {
             intake.warn("no row matches " + header.list(axes.unmatched())
                     + ", which is not read; if it is a variable, declare it");
@@ -108,8 +113,8 @@ final class TableMatrix {
         for (Line line : rows.lines) {
             boolean garbled =
                     axes.columns.keySet().stream().anyMatch(column -> !intake.cells.isGap(line.row(), column));
-            if (garbled && !axes.rows.contains(line) && line.row() < TableText.lastNumbers(shape)) {
-                intake.warn("these rows hold no correlation, and are not read", intake.quoteRow(line.row()));
+            if (garbled && !axes.rows.contains(line) && line.row() <= TableText.lastNumbers(shape)) {
+                intake.warn("these rows are not taken as variables, and are not read", intake.quoteRow(line.row()));
             }
         }
         for (Line line : axes.rows.subList(0, Math.min(1, axes.rows.size()))) {
@@ -122,7 +127,7 @@ final class TableMatrix {
 
     private int statistic(Role role) {
         List<Integer> found =
-                header.columns(role, column -> column != shape.label() && !axes.columns.containsKey(column));
+                header.columns(role, column -> column != shape.label() && !axes.columns.containsKey(column) && TableRows.isStatistic(header.heading(column)));
         return found.isEmpty() ? -1 : found.get(0);
     }
 }

@@ -2,6 +2,7 @@ package org.cmalang.stdlib.io;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,12 +21,17 @@ final class TableRows {
     /** Rows of numbers without a label, which are p-values or confidence intervals. */
     final List<Integer> unlabelled = new ArrayList<>();
 
-    private final TableShape shape;
+    /** The labels of the other statistics. */
+final Set<String> unused = new LinkedHashSet<>();
+
+private final TableShape shape;
+private final Set<String> expected;
     private final Sheet sheet;
     private final Cells cells;
     private final Set<String> seen = new HashSet<>();
 
-    TableRows(TableShape shape, int[] rows) {
+    TableRows(TableShape shape, int[] rows, LoadOptions options) {
+this.expected = PairNames.keys(options.expected);
         this.shape = shape;
         this.sheet = shape.header().sheet();
         this.cells = shape.header().cells();
@@ -54,10 +60,11 @@ final class TableRows {
         int number = label.number() > 0 ? label.number() : TableLabel.bareNumber(sheet.text(row, shape.label() - 1));
         int previous = lines.stream().mapToInt(Line::number).max().orElse(0);
         boolean counts = number == previous + 1 || (previous == 0 && number == 2);
-        boolean hasCells = sheet.width(row) > Math.max(shape.label(), shape.kind()) + 1;
-        if (text.isEmpty()) {
+        boolean hasCells = shape.valueColumns(sheet.width(row)).anyMatch(column -> !sheet.isEmpty(row, column));
+        if (text.isEmpty() || cells.isFraction(row, shape.label())) {
             sortUnlabelled(row, hasCells);
-        } else if (counts || !isStatistic(text) || isVariable(row, text)) {
+        } else if (!counts && DataRows.meansTotal(text) && !holdsCorrelations(row)) { unused.add(text);
+} else if (counts || !isStatistic(text) || isVariable(row, text)) {
             String name = label.name().isEmpty()
                     ? Integer.toString(label.number())
                     : counts || label.number() == 0 ? label.name() : text;
@@ -70,7 +77,7 @@ final class TableRows {
 
     /** Stata prints the N of each pair below it. */
     private void sortUnlabelled(int row, boolean hasCells) {
-        boolean counts = IntStream.range(shape.label() + 1, sheet.width(row))
+        boolean counts = shape.valueColumns(sheet.width(row))
                 .allMatch(column -> sheet.isEmpty(row, column) || cells.size(row, column) > 2);
         if (hasCells) {
             (counts ? sizes : unlabelled).add(row);
@@ -78,29 +85,33 @@ final class TableRows {
     }
 
     private void sortStatistic(int row, String statistic) {
-        if (Role.SIZE.isNamedBy(statistic)) {
+        if (isSize(statistic)) {
             sizes.add(row);
         } else if (Role.DEVIATION.isNamedBy(statistic)) {
-            deviations.add(row);
-        }
+            deviations.add(row); } else if (!statistic.isEmpty()) { unused.add(statistic); }
     }
 
-    static boolean isStatistic(String label) {
-        return Role.SIZE.isNamedBy(label) || Role.DEVIATION.isNamedBy(label) || Role.DESCRIPTIVE.isNamedBy(label);
+    /** "Size" and "Total" are variables in a table. */
+static boolean isSize(String label) { return Role.SIZE.isNamedBy(label) && !Role.SIZE.isVaguelyNamedBy(label); }
+
+static boolean isStatistic(String label) { return isSize(label) || Role.DEVIATION.isNamedBy(label) || Role.DESCRIPTIVE.isNamedBy(label);
     }
 
     /** "N" is neuroticism, not the sample size, if it comes first, holds correlations and has a column of its own. */
     private boolean isVariable(int row, String text) {
         Header header = shape.header();
-        boolean correlations = IntStream.range(shape.label() + 1, sheet.width(row))
-                .allMatch(column ->
-                        isStatistic(header.heading(column)) || !(Math.abs(cells.correlation(row, column)) > 1));
         int place = (int) lines.stream().filter(Line::hasCells).count() + 1;
         boolean hasColumn = header.headings().stream()
                 .anyMatch(heading -> TableLabel.key(heading).equals(TableLabel.key(text))
                         || TableLabel.bareNumber(heading) == place);
-        // The last variable of a triangle has no column, but then no column has a diagonal either.
-        boolean last = text.equals("N") && cells.hasFraction(row);
-        return correlations && (hasColumn || last) && !seen.contains(TableLabel.key(text));
+        // The last variable of a triangle has no column.
+boolean last = (text.equals("N") || expected.contains(PairNames.key(text))) && cells.hasFraction(row);
+        return holdsCorrelations(row) && (hasColumn || last) && !seen.contains(TableLabel.key(text));
     }
+
+private boolean holdsCorrelations(int row) {
+return shape.valueColumns(sheet.width(row))
+                .allMatch(column ->
+                        isStatistic(shape.header().heading(column)) || !(Math.abs(cells.correlation(row, column)) > 1));
+}
 }

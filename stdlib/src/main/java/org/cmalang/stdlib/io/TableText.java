@@ -19,7 +19,7 @@ final class TableText {
         Cells cells = shape.header().cells();
         for (int row = shape.end() - 1; row > shape.header().row(); row--) {
             int at = row;
-            boolean numbers = IntStream.range(shape.label() + 1, cells.sheet().width(row))
+            boolean numbers = shape.valueColumns(cells.sheet().width(row))
                     .anyMatch(column -> cells.isNumeric(at, column) || cells.isDash(at, column));
             boolean sentence = cells.sheet().isSpaced()
                     && !cells.hasFraction(row)

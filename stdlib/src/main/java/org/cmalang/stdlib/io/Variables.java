@@ -24,7 +24,10 @@ final class Variables {
     /** Shorter names differ by one letter on purpose. */
     private static final int SHORTEST_SUSPECT = 5;
 
-    private final String file;
+    /** Numbers with more gaps than this between them, such as 101 and 102, are codes and not places. */
+private static final int MOST_UNUSED_NUMBERS = 30;
+
+private final String file;
     private final LoadOptions options;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> indexByKey = new HashMap<>();
@@ -67,7 +70,7 @@ final class Variables {
         int count = numbers.isEmpty() || numbers.contains(0) ? 0 : Collections.max(numbers);
         boolean first = numbered == 0 && names.isEmpty();
         if (count > 0
-                && count <= 2 * numbers.size()
+                && count <= numbers.size() + MOST_UNUSED_NUMBERS
                 && !options.expected.containsAll(used)
                 && (first || count == numbered)) {
             number(count);

@@ -50,8 +50,7 @@ record WideLayout(Columns columns, PairColumns pairs) implements Reading {
 
         DataRows data = new DataRows(intake, header, values, n);
         List<StudyRows> studies =
-                StudyRows.each(intake, header, data.withoutTotals(data.select(), columns.label()), columns.label());
-        intake.expectStudies(studies.size());
+                data.oneStudyEach(columns.label());
         AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
         for (StudyRows study : studies) {
             int row = study.first();

@@ -14,7 +14,8 @@ public enum Separator {
     ALIGNED(' ', "runs of spaces"),
     SPACE(' ', "spaces");
 
-    private static final int SAMPLE_LINES = 200;
+    private static final int FRACTION_WEIGHT = 10;
+private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
     final char symbol;
@@ -44,9 +45,8 @@ public enum Separator {
                 .iterator();
         while (all.hasNext() && lines.size() < SAMPLE_LINES) {
             String line = all.next();
-            if (!line.isBlank()) {
-                lines.add(line);
-            }
+            // Footnotes such as "p < .05" would speak for spaces.
+if (!line.isBlank() && !line.contains("p <") && !line.contains("p<")) { lines.add(line); }
         }
         Separator best = COMMA;
         int most = -1;
@@ -118,11 +118,8 @@ public enum Separator {
         return lines.stream().anyMatch(line -> line.replace("NA", "").chars().anyMatch(Character::isLetter));
     }
 
-    private int numbersIn(List<String> lines) {
-        int count = 0;
-        for (String line : lines) {
-            count += numbersAmong(split(line));
-        }
+    /** A fraction counts for more, since the wrong separator sets whole numbers free too. */
+private int numbersIn(List<String> lines) { int count = 0; for (String line : lines) { List<String> cells = split(line); count += numbersAmong(cells) + FRACTION_WEIGHT * fractionsAmong(cells); }
         return count;
     }
 
@@ -142,7 +139,7 @@ public enum Separator {
         for (String line : lines) {
             List<String> words = SPACE.split(line.strip());
             List<String> cells = ALIGNED.split(line.strip());
-            if (fractionsAmong(words) == 0 || line.contains("<")) {
+            if (fractionsAmong(words) == 0) {
                 headings = widest > 0 || numbersAmong(words) == 1 ? headings : cells.size();
                 continue;
             }
@@ -155,9 +152,5 @@ public enum Separator {
         return widest > 0 && headings <= widest + (triangle ? 1 : 0);
     }
 
-    static long fractionsAmong(List<String> cells) {
-        return cells.stream()
-                .filter(cell -> Math.abs(Numerals.correlation(cell.strip())) < 1)
-                .count();
-    }
+    static int fractionsAmong(List<String> cells) { int count = 0; for (String cell : cells) { double size = Math.abs(Numerals.correlation(CellText.clean(cell))); count += size > 0 && size < 1 ? 1 : 0; } return count; }
 }

@@ -1,0 +1,72 @@
+package org.cmalang.stdlib.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.cmalang.stdlib.AnalysisException;
+
+/**
+ * For {@code .ci/fuzz StudyFileFuzzer}. Any bytes are either refused in plain words, or give studies that load back
+ * unchanged. The length of the input chooses the options, and one that starts with {@code <row} is a worksheet.
+ */
+public final class StudyFileFuzzer {
+    private static final LoadOptions PLAIN = LoadOptions.defaults();
+    private static final LoadOptions SIZED = PLAIN.sizes(List.of(500));
+    private static final List<LoadOptions> OPTIONS = List.of(
+            PLAIN, SIZED, PLAIN.skipInvalid().expectedVariables(List.of("A", "B", "C")), PLAIN.layout(Layout.RAW),
+            SIZED.layout(Layout.TABLE), SIZED.layout(Layout.FULL), SIZED.layout(Layout.LOWER), SIZED.layout(Layout.STACKED));
+
+    private static Path file;
+
+    private StudyFileFuzzer() {}
+
+    public static void fuzzerInitialize() throws IOException {
+        file = Files.createTempDirectory("cma-fuzz").resolve("input");
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        Files.write(file, text.startsWith("<row") ? workbook(text) : bytes);
+        loadAndSave(file, OPTIONS.get(bytes.length % OPTIONS.size()));
+    }
+
+    static void loadAndSave(Path input, LoadOptions options) {
+        Loaded loaded;
+        try {
+            loaded = StudyFile.load(input, options);
+        } catch (AnalysisException refused) {
+            return;
+        }
+        Path copy = input.resolveSibling("copy.csv");
+        StudyFile.save(copy, loaded.variables(), loaded.studies());
+        if (!StudyFile.load(copy, PLAIN).studies().equals(loaded.studies())) {
+            throw new AssertionError("changed by saving: " + loaded.studies());
+        }
+    }
+
+    private static byte[] workbook(String rows) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='a' Target='worksheets/1.xml'/></Relationships>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+                "xl/worksheets/1.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,97 @@
+package org.cmalang.stdlib.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.study.Study;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest extends FileCase {
+    private static final Object[] HEADINGS = {"study", "n", "r"};
+
+    @Test
+    void numbersAndTextAreReadWhereverTheTableStands() throws IOException {
+        Path file = workbook(book -> fill(book.newWorksheet("Data"), 2, HEADINGS, new Object[] {17, 1040, .46}, new Object[] {"B", "1.040", "−0,31**"}));
+        assertThat(StudyFile.load(file, DEFAULTS).studies()).containsExactly(Study.of("17", 1040, .46), Study.of("B", 1040, -.31));
+    }
+
+    @Test
+    void theFirstSheetWithCorrelationsIsReadAndOthersAreNamed() throws IOException {
+        Path file = workbook(book -> {
+            fill(book.newWorksheet("Code book"), 0, HEADINGS, new Object[] {"label", "size", "correlation"});
+            Worksheet old = book.newWorksheet("Old");
+            fill(old, 0, HEADINGS, new Object[] {"O", 50, .9});
+            old.setVisibilityState(VisibilityState.HIDDEN);
+            fill(book.newWorksheet("Adults"), 0, HEADINGS, new Object[] {"A", 50, .3});
+            fill(book.newWorksheet("Children"), 0, HEADINGS, new Object[] {"C", 50, .2});
+        });
+        assertThat(names(StudyFile.load(file, DEFAULTS))).containsExactly("A");
+        assertWarns(StudyFile.load(file, DEFAULTS), "sheet=: Children");
+        assertThat(names(StudyFile.load(file, DEFAULTS.sheet("children")))).containsExactly("C");
+        assertThat(names(StudyFile.load(file, DEFAULTS.sheet("2")))).containsExactly("O");
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS.sheet("Adult"))).hasMessageContaining("Did you mean Adults?");
+    }
+
+    @Test
+    void aFormulaWithoutASavedValueIsNoGap() throws IOException {
+        Path file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            fill(sheet, 0, new Object[] {"n", "A_B", "A_C"}, new Object[] {50, .3, .2}, new Object[] {50, .3});
+            sheet.formula(2, 2, "B3/2");
+        });
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS)).hasMessageContainingAll("row 3, column C (A_C)", "no saved value");
+    }
+
+    @Test
+    void aDamagedWorkbookIsRefused() throws IOException {
+        byte[] whole = Files.readAllBytes(workbook(book -> fill(book.newWorksheet("Data"), 0, HEADINGS)));
+        assertThatThrownBy(() -> StudyFile.load(write("cut.xlsx", Arrays.copyOf(whole, whole.length / 2)), DEFAULTS))
+                .isInstanceOf(AnalysisException.class).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void theLimitHoldsForWhatAWorkbookUnpacksTo() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            for (int megabyte = 0; megabyte < 101; megabyte++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThatThrownBy(() -> StudyFile.load(write("packed.xlsx", bytes.toByteArray()), DEFAULTS)).hasMessageContaining("unpacks to more than the limit");
+    }
+
+    private Path workbook(Consumer<Workbook> content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Workbook book = new Workbook(bytes, "test", "1.0");
+        content.accept(book);
+        book.finish();
+        return write("book.xlsx", bytes.toByteArray());
+    }
+
+    private static void fill(Worksheet sheet, int offset, Object[]... rows) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < rows[i].length; j++) {
+                if (rows[i][j] instanceof Number number) {
+                    sheet.value(offset + i, offset + j, number);
+                } else {
+                    sheet.value(offset + i, offset + j, (String) rows[i][j]);
+                }
+            }
+        }
+    }
+}
