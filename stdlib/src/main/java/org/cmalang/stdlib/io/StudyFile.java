@@ -1,5 +1,6 @@
 package org.cmalang.stdlib.io;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.io.internal.TextFile;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.DelimitedText;
+import org.cmalang.stdlib.io.sheet.internal.Separator;
 import org.cmalang.stdlib.study.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,7 @@ public final class StudyFile {
         if (ForeignFormats.opening(content).startsWith("{")) {
             return StoredJson.read(name, content, options);
         }
-        Intake intake = new Intake(new Cells(DelimitedText.parse(name, content), options.missing), title, options);
+        Intake intake = new Intake(new Cells(content.startsWith(StoredCsv.OPENING) ? DelimitedText.parse(name, content, Separator.COMMA) : DelimitedText.parse(name, content), options.missing), title, options);
         describe(intake, text);
         return read(intake);
     }
@@ -75,6 +77,11 @@ public final class StudyFile {
             return null;
         }
         ForeignFormats.refuse(name, bytes);
+if (TextFile.startsWith(bytes, StoredCsv.OPENING.chars().toArray())) {
+    // Saved names may hold any character, even those that mark other files as binary.
+    String saved = new String(bytes, StandardCharsets.UTF_8);
+    if (saved.indexOf('\uFFFD') < 0) { return new TextFile(saved, StandardCharsets.UTF_8); }
+}
         return options.encoding == null ? TextFile.decode(name, bytes) : TextFile.decode(name, bytes, options.encoding);
     }
 

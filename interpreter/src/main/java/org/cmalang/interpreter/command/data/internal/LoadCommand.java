@@ -117,14 +117,11 @@ public final class LoadCommand implements Command {
                                 .field("layout", loaded.layout().keyword()),
                         loaded.variables())
                 .field("skipped", loaded.skipped())
-                .note("Loaded " + name + " in the " + loaded.layout().keyword() + " layout ("
-                        + loaded.layout().description() + "): " + roster.size()
-                        + (loaded.skipped().isEmpty()
-                                ? "."
-                                : "; " + loaded.skipped().size() + " skipped."))
-                .note((loaded.variables().isEmpty() ? "" : "Variables: " + String.join(", ", loaded.variables()) + ". ")
-                        + String.join(" ", loaded.notes()));
-        return (loaded.saved() ? result : result.attach(new Source(file))).build();
+                .note("Loaded " + name + ": " + roster.size() + (loaded.skipped().isEmpty() ? "." : "; " + loaded.skipped().size() + " skipped."));
+if (!loaded.saved()) { result.note("Layout: " + loaded.layout().keyword() + " (" + loaded.layout().description() + ").").attach(new Source(file)); }
+if (!loaded.variables().isEmpty()) { result.note("Variables: " + String.join(", ", loaded.variables()) + "."); }
+loaded.notes().forEach(result::note);
+        return result.build();
     }
 
     private static LoadOptions options(Invocation call) {
