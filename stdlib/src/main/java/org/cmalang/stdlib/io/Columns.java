@@ -21,9 +21,7 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
 
     static Columns of(Header header, LoadOptions options) {
         List<Integer> correlations = options.r != null ? given(header, options.r) : correlations(header);
-        List<Integer> sizes = options.n != null
-                ? given(header, options.n)
-                : header.columns(Role.SIZE, column -> true);
+        List<Integer> sizes = options.n != null ? given(header, options.n) : header.columns(Role.SIZE, column -> true);
         int label = options.study != null ? header.column(options.study) : header.column(Role.STUDY);
         return new Columns(header, label, correlations, sizes);
     }
@@ -134,8 +132,11 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
     /** Where no heading names the studies, one of the first columns does if it holds a text for each. */
     private Columns withFallbackLabel(LoadOptions options, List<Integer> variables) {
         // An id that is new in every row of the long layout may count correlations and not studies.
-boolean wanted = label < 0 || (!variables.isEmpty() && Role.STUDY.isVaguelyNamedBy(header.heading(label)) && !StudyRows.repeats(header, label));
-for (int column = 0; wanted && options.study == null && column < Math.min(header.size(), 3); column++) {
+        boolean wanted = label < 0
+                || (!variables.isEmpty()
+                        && Role.STUDY.isVaguelyNamedBy(header.heading(label))
+                        && !StudyRows.repeats(header, label));
+        for (int column = 0; wanted && options.study == null && column < Math.min(header.size(), 3); column++) {
             if (!variables.contains(column)
                     && !correlations.contains(column)
                     && !sizes.contains(column)
@@ -159,11 +160,13 @@ for (int column = 0; wanted && options.study == null && column < Math.min(header
     }
 
     private boolean areCopies(int one, int other) {
-    Sheet sheet = header.sheet();
-    return one == other || IntStream.range(header.row() + 1, sheet.rows()).allMatch(row -> sheet.raw(row, one).equals(sheet.raw(row, other)));
-}
+        Sheet sheet = header.sheet();
+        return one == other
+                || IntStream.range(header.row() + 1, sheet.rows())
+                        .allMatch(row -> sheet.raw(row, one).equals(sheet.raw(row, other)));
+    }
 
-private boolean holdsFisherVariances() {
+    private boolean holdsFisherVariances() {
         int variance = header.column("vi");
         if (variance < 0 || sizes.isEmpty()) {
             return false;

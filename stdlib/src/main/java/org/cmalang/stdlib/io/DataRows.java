@@ -15,7 +15,8 @@ import org.cmalang.stdlib.io.sheet.internal.Sheet;
 final class DataRows {
     private static final Set<String> TOTALS = Set.of(
             "total",
-            "totals", "subtotal",
+            "totals",
+            "subtotal",
             "totaln",
             "grandtotal",
             "sum",
@@ -65,8 +66,15 @@ final class DataRows {
             Execution.checkpoint();
             boolean adjoins = count > 0 && rows[count - 1] == row - 1 && !sheet.followsBlank(row);
             // Below the last value, a row is data only if it carries straight on and is not prose.
-boolean inside = row >= first && (row <= last || ((adjoins || row == first) && !Prose.isSentence(sheet.text(row, sheet.firstFilled(row)))));
-if (inside && (hasNumber(row) || isFaultyData(row))) { rows[count++] = row; } else if (row > last && row >= first && hasNumber(row)) { intake.warn(Prose.UNREAD, intake.quoteRow(row)); } else if (row > first && row < last && sheet.filled(row) == 1 && !Prose.isNote(sheet, row)) {
+            boolean inside = row >= first
+                    && (row <= last
+                            || ((adjoins || row == first)
+                                    && !Prose.isSentence(sheet.text(row, sheet.firstFilled(row)))));
+            if (inside && (hasNumber(row) || isFaultyData(row))) {
+                rows[count++] = row;
+            } else if (row > last && row >= first && hasNumber(row)) {
+                intake.warn(Prose.UNREAD, intake.quoteRow(row));
+            } else if (row > first && row < last && sheet.filled(row) == 1 && !Prose.isNote(sheet, row)) {
                 intake.warn("these rows among the data hold only text, and are not read", intake.quoteRow(row));
             } else if (row != header.row()) {
                 passedOver.add(row);
@@ -82,7 +90,10 @@ if (inside && (hasNumber(row) || isFaultyData(row))) { rows[count++] = row; } el
         int count = 0;
         double sum = 0;
         for (int row : rows) {
-            boolean addsUp = count > 1 && row == rows[rows.length - 1] && sheet.isEmpty(row, label) && sum == cells.size(row, size);
+            boolean addsUp = count > 1
+                    && row == rows[rows.length - 1]
+                    && sheet.isEmpty(row, label)
+                    && sum == cells.size(row, size);
             if (count > 0 && possible.test(row) && (addsUp || isCalledTotal(row, label))) {
                 intake.warn("these rows are taken as totals, and are not read", intake.quoteRow(row));
             } else {
@@ -119,20 +130,22 @@ if (inside && (hasNumber(row) || isFaultyData(row))) { rows[count++] = row; } el
         return true;
     }
 
-    static boolean meansTotal(String label) { return TOTALS.contains(CellText.squash(label)); }
+    static boolean meansTotal(String label) {
+        return TOTALS.contains(CellText.squash(label));
+    }
 
-/** The word stands in place of the label, or in a column of numbers. In another, "overall" may be an attribute. */
+    /** The word stands in place of the label, or in a column of numbers. In another, "overall" may be an attribute. */
     private boolean isCalledTotal(int row, int label) {
         int column = sheet.isEmpty(row, label) ? sheet.firstFilled(row) : label;
-        return meansTotal(sheet.text(row, column))
-                && (label >= 0 || !header.holdsText(column));
+        return meansTotal(sheet.text(row, column)) && (label >= 0 || !header.holdsText(column));
     }
 
     private boolean hasNumber(int row) {
-return hasValue(row) || (!Double.isNaN(cells.size(row, size)) && sheet.filled(row) > 1 && !Prose.isNote(sheet, row));
-}
+        return hasValue(row)
+                || (!Double.isNaN(cells.size(row, size)) && sheet.filled(row) > 1 && !Prose.isNote(sheet, row));
+    }
 
-private boolean hasValue(int row) {
+    private boolean hasValue(int row) {
         boolean number = false;
         for (int column : values) {
             if (cells.isFraction(row, column) && !(sheet.isSpaced() && Prose.isNote(sheet, row))) {
@@ -140,7 +153,7 @@ private boolean hasValue(int row) {
             }
             number |= cells.isNumeric(row, column);
         }
-        return number && !Prose.isNote(sheet, row)  && !(sheet.isSpaced() && Prose.isSentence(sheet.joined(row)));
+        return number && !Prose.isNote(sheet, row) && !(sheet.isSpaced() && Prose.isSentence(sheet.joined(row)));
     }
 
     /** A labelled row with nothing but gaps for its numbers. A row of units has no label, or other text. */

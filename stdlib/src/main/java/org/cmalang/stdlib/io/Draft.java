@@ -51,7 +51,6 @@ final class Draft {
         this.cells = intake.cells;
         this.name = name;
         this.firstRow = firstRow;
-        
     }
 
     String name() {
@@ -224,7 +223,7 @@ final class Draft {
                     "study " + name + " has no sample size", "Fill it in, or give the sizes with n=.");
         }
         leaveUnnamed(intake.variables.unnamed());
-correlated.set(0, unnamed);
+        correlated.set(0, unnamed);
         for (int variable = correlated.nextSetBit(0); variable >= 0; variable = correlated.nextSetBit(variable + 1)) {
             include(variable, variable(variable));
         }

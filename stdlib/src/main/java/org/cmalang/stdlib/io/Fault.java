@@ -11,6 +11,8 @@ record Fault(int line, String column, String study, String problem, String remed
     /** A longer list would bury its own beginning. */
     static final int MOST_LISTED = 100;
 
+    private static final int MOST_REMEDIES = 8;
+
     /** "row 4, column C (ri), study Brown: ...", without the study where the problem names it. */
     String describe() {
         return "row " + line + (column.isEmpty() ? "" : ", " + column)
@@ -23,14 +25,21 @@ record Fault(int line, String column, String study, String problem, String remed
             return new AnalysisException(
                     file + ", " + faults.get(0).describe(), (faults.get(0).remedy + " " + advice).strip());
         }
-        StringBuilder list = new StringBuilder();
+        StringBuilder problems = new StringBuilder(file + " has " + count + " faults, so no study was loaded:");
+        StringBuilder remedies = new StringBuilder();
         Set<String> given = new HashSet<>();
-        faults.stream().sorted(Comparator.comparingInt(Fault::line)).forEach(fault -> {
-            list.append("\n  ").append(fault.describe());
-            list.append(given.add(fault.remedy) ? ". " + fault.remedy : ".");
-        });
-        list.append(count > faults.size() ? "\n  There are " + (count - faults.size()) + " more." : "");
-        return new AnalysisException(
-                file + " has " + count + " faults, so no study was loaded", ("Correct them. " + advice).strip() + list);
+        for (Fault fault :
+                faults.stream().sorted(Comparator.comparingInt(Fault::line)).toList()) {
+            problems.append("\n  ").append(fault.describe());
+            if (given.add(fault.remedy) && given.size() <= MOST_REMEDIES) {
+                remedies.append("Row ")
+                        .append(fault.line)
+                        .append(": ")
+                        .append(fault.remedy)
+                        .append('\n');
+            }
+        }
+        problems.append(count > faults.size() ? "\n  and " + (count - faults.size()) + " more" : "");
+        return new AnalysisException(problems.toString(), (remedies + advice).strip());
     }
 }

@@ -123,12 +123,12 @@ record Header(Cells cells, int row, List<String> headings) {
         int inside = 0;
         int outside = 0;
         boolean fraction = false;
-boolean zeros = true;
+        boolean zeros = true;
         for (int below : sample(column)) {
             inside += Math.abs(cells.correlation(below, column)) <= 1 ? 1 : 0;
             outside += Math.abs(cells.correlation(below, column)) > 1 ? 1 : 0;
             fraction |= cells.isFraction(below, column);
-zeros &= cells.correlation(below, column) == 0;
+            zeros &= cells.correlation(below, column) == 0;
         }
         return (fraction || (zeros && inside > 0)) && inside >= outside;
     }

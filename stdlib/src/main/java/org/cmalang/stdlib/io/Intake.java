@@ -136,7 +136,9 @@ final class Intake {
     }
 
     void note(String sentence) {
-        if (notes.size() < Fault.MOST_LISTED) { notes.add(sentence); }
+        if (notes.size() < Fault.MOST_LISTED) {
+            notes.add(sentence);
+        }
     }
 
     void warn(String warning) {

@@ -41,7 +41,7 @@ record LongLayout(Columns columns, List<Integer> variables, boolean guessed) imp
         }
         DataRows data = new DataRows(intake, header, List.of(r), n);
         int last = variables.get(variables.size() - 1);
-int[] rows = data.withoutTotals(data.select(), columns.label(), row -> intake.sheet.isEmpty(row, last));
+        int[] rows = data.withoutTotals(data.select(), columns.label(), row -> intake.sheet.isEmpty(row, last));
         int[][] pairs = pairsByRow(intake, rows);
         List<StudyRows> studies =
                 StudyRows.byLabel(intake, header, rows, columns.label(), intake.options.study == null);

@@ -76,21 +76,21 @@ record MatrixText(Cells cells, Layout layout, int[] lines, int left, boolean lab
     }
 
     /** Where the lines of a matrix end, so judged that a line with a value too many is the one that gets the blame. */
-private static int usualWidth(Sheet sheet, Layout layout, int[] lines, int left) {
-    if (!sheet.isSpaced() || lines.length == 0) {
-        return widest(sheet, lines);
+    private static int usualWidth(Sheet sheet, Layout layout, int[] lines, int left) {
+        if (!sheet.isSpaced() || lines.length == 0) {
+            return widest(sheet, lines);
+        }
+        if (layout != Layout.LOWER) {
+            return Arrays.stream(lines).map(sheet::width).sorted().toArray()[(lines.length - 1) / 2];
+        }
+        int p = 1;
+        while (p < lines.length && sheet.width(lines[p]) > left + 1) {
+            p++;
+        }
+        return left + p;
     }
-    if (layout != Layout.LOWER) {
-        return Arrays.stream(lines).map(sheet::width).sorted().toArray()[(lines.length - 1) / 2];
-    }
-    int p = 1;
-    while (p < lines.length && sheet.width(lines[p]) > left + 1) {
-        p++;
-    }
-    return left + p;
-}
 
-private static int widest(Sheet sheet, int[] lines) {
+    private static int widest(Sheet sheet, int[] lines) {
         return Arrays.stream(lines).map(sheet::width).max().orElse(0);
     }
 

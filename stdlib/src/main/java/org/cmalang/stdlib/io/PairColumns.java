@@ -24,13 +24,55 @@ final class PairColumns {
 
     /** Beside the name of a variable, these describe it. */
     private static final Set<String> STATISTICS = Set.of(
-            "alpha", "omega", "reliability", "rel", "rxx", "ryy", "rxxi", "ryyi", "mean", "avg", "sd", "stdev", "var", "variance",
-            "ci", "pct", "perc", "percent", "percentage", "prop", "proportion", "r", "cor", "corr", "correlation");
+            "alpha",
+            "omega",
+            "reliability",
+            "rel",
+            "rxx",
+            "ryy",
+            "rxxi",
+            "ryyi",
+            "mean",
+            "avg",
+            "sd",
+            "stdev",
+            "var",
+            "variance",
+            "ci",
+            "pct",
+            "perc",
+            "percent",
+            "percentage",
+            "prop",
+            "proportion",
+            "r",
+            "cor",
+            "corr",
+            "correlation");
 
     /** These make a statistic of a lone column such as {@code p_value}, but among other pairs they are variables. */
     private static final Set<String> EITHER = Set.of(
-            "m", "n", "p", "v", "z", "se", "vi", "pval", "sig", "lower", "upper", "lb", "ub", "fisher", "share", "ratio",
-            "rate", "fraction", "frac", "value", "size");
+            "m",
+            "n",
+            "p",
+            "v",
+            "z",
+            "se",
+            "vi",
+            "pval",
+            "sig",
+            "lower",
+            "upper",
+            "lb",
+            "ub",
+            "fisher",
+            "share",
+            "ratio",
+            "rate",
+            "fraction",
+            "frac",
+            "value",
+            "size");
 
     private final Header header;
     private final Set<String> expected;
@@ -142,9 +184,10 @@ final class PairColumns {
             boolean statistic = false;
             for (Split split : resolver.best(column.name)) {
                 for (String side : List.of(split.first(), split.second())) {
-                    
-                    boolean variable = expected.contains(PairNames.key(side)) || (firsts.contains(side) && seconds.contains(side));
-statistic |= STATISTICS.contains(PairNames.key(side)) && !variable && !side.equals("R");
+
+                    boolean variable =
+                            expected.contains(PairNames.key(side)) || (firsts.contains(side) && seconds.contains(side));
+                    statistic |= STATISTICS.contains(PairNames.key(side)) && !variable && !side.equals("R");
                 }
             }
             if (!statistic || column.name.marked()) {
@@ -158,9 +201,12 @@ statistic |= STATISTICS.contains(PairNames.key(side)) && !variable && !side.equa
         boolean anyMarked = columns.stream().anyMatch(column -> column.name.marked());
         List<List<Column>> groups = connected(anyMarked ? List.of() : columns);
         groups.removeIf(group -> !touchesExpected(group) && group.stream().allMatch(PairColumns::mayBeStatistic));
-// A lone column of zeros is more likely a code than a correlation.
-groups.removeIf(group -> group.size() == 1 && !touchesExpected(group) && header.sample(group.get(0).index).stream().noneMatch(row -> header.cells().isFraction(row, group.get(0).index)));
-int largest = 0;
+        // A lone column of zeros is more likely a code than a correlation.
+        groups.removeIf(group -> group.size() == 1
+                && !touchesExpected(group)
+                && header.sample(group.get(0).index).stream()
+                        .noneMatch(row -> header.cells().isFraction(row, group.get(0).index)));
+        int largest = 0;
         boolean anyExpected = false;
         for (List<Column> group : groups) {
             largest = Math.max(largest, group.size());
@@ -210,12 +256,12 @@ int largest = 0;
     }
 
     /** Capitals suggest a variable, as in X_M. */
-private static boolean mayBeStatistic(Column column) {
-    return Stream.of(column.split.first(), column.split.second())
-        .anyMatch(side -> EITHER.contains(PairNames.key(side)) && !side.equals(side.toUpperCase(Locale.ROOT)));
-}
+    private static boolean mayBeStatistic(Column column) {
+        return Stream.of(column.split.first(), column.split.second())
+                .anyMatch(side -> EITHER.contains(PairNames.key(side)) && !side.equals(side.toUpperCase(Locale.ROOT)));
+    }
 
-private boolean touchesExpected(List<Column> group) {
+    private boolean touchesExpected(List<Column> group) {
         return group.stream().anyMatch(column -> !Collections.disjoint(sides(column), expected));
     }
 

@@ -118,12 +118,7 @@ record PairName(String text, String stem, boolean marked, List<Split> splits) {
             for (String word : LINKING_WORDS) {
                 int after = separatorEnd(text, end + word.length());
                 if (text.regionMatches(true, end, word, 0, word.length()) && after > end + word.length()) {
-                    add(
-                            splits,
-                            text,
-                            start,
-                            after,
-                            word.length() == 1 && text.charAt(start) != ' ' ? SPACE : CERTAIN);
+                    add(splits, text, start, after, word.length() == 1 && text.charAt(start) != ' ' ? SPACE : CERTAIN);
                 }
             }
             start = end;

@@ -16,7 +16,7 @@ final class PairNames {
     private final Set<String> expected;
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final Set<String> settled = new HashSet<>();
-private boolean lowerTriangle;
+    private boolean lowerTriangle;
 
     /** The expected variables are given by their keys. */
     PairNames(List<PairName> names, Set<String> expected) {
@@ -29,14 +29,18 @@ private boolean lowerTriangle;
                 lowerTriangle |= name.splits().size() == 1 && split.isNumbered() && descends(split);
             }
             for (String side : sides) {
-                occurrences.put(side, occurrences.getOrDefault(side, 0) + 1); } }
-// The names that divide in one way help with the others.
-List<String> clear = new ArrayList<>();
-for (PairName name : names) {
-    List<Split> best = best(name);
-    if (best.size() == 1) { clear.addAll(List.of(key(best.get(0).first()), key(best.get(0).second()))); }
-}
-settled.addAll(clear);
+                occurrences.put(side, occurrences.getOrDefault(side, 0) + 1);
+            }
+        }
+        // The names that divide in one way help with the others.
+        List<String> clear = new ArrayList<>();
+        for (PairName name : names) {
+            List<Split> best = best(name);
+            if (best.size() == 1) {
+                clear.addAll(List.of(key(best.get(0).first()), key(best.get(0).second())));
+            }
+        }
+        settled.addAll(clear);
     }
 
     static Set<String> keys(List<String> variables) {
@@ -101,7 +105,7 @@ settled.addAll(clear);
             Math.min(firstCount, secondCount),
             split.strength(),
             firstCount + secondCount,
-(settled.contains(first) ? 1 : 0) + (settled.contains(second) ? 1 : 0)
+            (settled.contains(first) ? 1 : 0) + (settled.contains(second) ? 1 : 0)
         };
     }
 

@@ -10,7 +10,7 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** Tells the titles, notes and headings of a sheet from its data. */
 final class Prose {
-static final String UNREAD = "these rows hold numbers but are not read";
+    static final String UNREAD = "these rows hold numbers but are not read";
 
     private static final List<String> NOTE_OPENINGS = List.of(
             "note", "notes", "source", "sources", "anmerkung", "anmerkungen", "nota", "legend", "abbreviations");
@@ -43,15 +43,19 @@ static final String UNREAD = "these rows hold numbers but are not read";
     }
 
     /** Whether the text reads like a sentence, having more words in lower case than "van der Berg et al." has. */
-static boolean isSentence(String text) {
-    int words = 0;
-    for (int at = text.indexOf(' '); at >= 0 && at + 2 < text.length(); at = text.indexOf(' ', at + 1)) {
-        words += Character.isLowerCase(text.charAt(at + 1)) && !text.startsWith("et al", at + 1) && !text.startsWith("al", at + 1) ? 1 : 0;
+    static boolean isSentence(String text) {
+        int words = 0;
+        for (int at = text.indexOf(' '); at >= 0 && at + 2 < text.length(); at = text.indexOf(' ', at + 1)) {
+            words += Character.isLowerCase(text.charAt(at + 1))
+                            && !text.startsWith("et al", at + 1)
+                            && !text.startsWith("al", at + 1)
+                    ? 1
+                    : 0;
+        }
+        return words > 2;
     }
-    return words > 2;
-}
 
-static boolean isAllText(Cells cells, int row) {
+    static boolean isAllText(Cells cells, int row) {
         for (int column = 0; column < cells.sheet().width(row); column++) {
             if (cells.isNumeric(row, column)) {
                 return false;

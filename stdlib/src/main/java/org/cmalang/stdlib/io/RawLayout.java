@@ -113,13 +113,15 @@ record RawLayout(Header header) implements Reading {
     }
 
     /** A fifth is enough, so that a column with many unreadable numbers is faulted and not passed over. */
-private boolean holdsObservations(int column) {
-    List<Integer> rows = header.sample(column);
-    long numbers = rows.stream().filter(row -> !Double.isNaN(header.cells().number(row, column))).count();
-    return numbers > 0 && 5 * numbers >= rows.size();
-}
+    private boolean holdsObservations(int column) {
+        List<Integer> rows = header.sample(column);
+        long numbers = rows.stream()
+                .filter(row -> !Double.isNaN(header.cells().number(row, column)))
+                .count();
+        return numbers > 0 && 5 * numbers >= rows.size();
+    }
 
-private static double[][] completeRows(Intake intake, Draft draft, StudyRows study, List<Integer> columns) {
+    private static double[][] completeRows(Intake intake, Draft draft, StudyRows study, List<Integer> columns) {
         List<double[]> complete = new ArrayList<>();
         for (int row : study.rows()) {
             Execution.checkpoint();

@@ -70,7 +70,8 @@ final class Recognition {
         Optional<Reading> found = Optional.empty();
         for (int row = 0; row < Math.min(sheet.rows(), ROWS_SEARCHED); row++) {
             Execution.checkpoint();
-            if (found.isPresent() && (isClear(found.get()) || !(Prose.isAllText(cells, row) || TableShape.isHeadings(cells, row)))) {
+            if (found.isPresent()
+                    && (isClear(found.get()) || !(Prose.isAllText(cells, row) || TableShape.isHeadings(cells, row)))) {
                 break;
             }
             if (!cells.hasFraction(row) && (sheet.filled(row) > 1 || sheet.columns() == 1)) {
@@ -89,8 +90,7 @@ final class Recognition {
         boolean sized = byColumns instanceof WideLayout wide
                 ? wide.hasSizes()
                 : !columns.sizes().isEmpty();
-        boolean clear =
-                isClear(byColumns);
+        boolean clear = isClear(byColumns);
         if (!clear && options.allows(Layout.TABLE) && options.r == null && TableShape.isHeadings(cells, header.row())) {
             Optional<Reading> table = TableLayout.recognise(header, options, certain);
             if (table.isPresent()) {
@@ -102,10 +102,12 @@ final class Recognition {
     }
 
     private static boolean isClear(@Nullable Reading reading) {
-return reading instanceof WideLayout wide ? wide.pairs().areCertain() : reading instanceof LongLayout || reading instanceof TableLayout;
-}
+        return reading instanceof WideLayout wide
+                ? wide.pairs().areCertain()
+                : reading instanceof LongLayout || reading instanceof TableLayout;
+    }
 
-/** The fullest row of text above the first row that is mostly numbers. */
+    /** The fullest row of text above the first row that is mostly numbers. */
     private Optional<Header> likelyHeader() {
         int best = -1;
         for (int row = 0; row < Math.min(sheet.rows(), ROWS_SEARCHED); row++) {

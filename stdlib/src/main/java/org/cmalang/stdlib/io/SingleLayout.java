@@ -17,8 +17,7 @@ record SingleLayout(Columns columns) implements Reading {
         columns.describe(intake, "correlations from " + header.heading(r));
         intake.variables.number(2);
         DataRows data = new DataRows(intake, header, List.of(r), n);
-        List<StudyRows> studies =
-                data.oneStudyEach(columns.label());
+        List<StudyRows> studies = data.oneStudyEach(columns.label());
         AttributeColumns attributes = new AttributeColumns(intake, header, List.of(columns.label(), r, n), studies);
         for (StudyRows study : studies) {
             Draft draft = intake.draft(study.name(), study.first());

@@ -28,7 +28,7 @@ final class StoredCsv implements Reading {
     static final List<String> HEADINGS =
             List.of("study", "n", "var1", "var2", "r", "pos1", "pos2", "sd1", "sd2", "icc", "p");
     static final String OPENING = String.join(",", HEADINGS);
-private static final int STUDY = 0;
+    private static final int STUDY = 0;
     private static final int N = 1;
     static final int FIRST = 2;
     private static final int R = 4;

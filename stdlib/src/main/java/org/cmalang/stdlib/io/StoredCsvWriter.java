@@ -39,8 +39,10 @@ final class StoredCsvWriter {
     private void write(List<Sample> studies) throws IOException {
         List<String> headings = new ArrayList<>(StoredCsv.HEADINGS);
         headings.addAll(attributes);
-        for (String heading : headings) { text(heading); }
-csv.endRow();
+        for (String heading : headings) {
+            text(heading);
+        }
+        csv.endRow();
         for (Sample sample : studies) {
             Execution.checkpoint();
             if (sample instanceof Study study) {

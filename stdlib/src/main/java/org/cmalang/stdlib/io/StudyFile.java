@@ -45,7 +45,14 @@ public final class StudyFile {
         if (ForeignFormats.opening(content).startsWith("{")) {
             return StoredJson.read(name, content, options);
         }
-        Intake intake = new Intake(new Cells(content.startsWith(StoredCsv.OPENING) ? DelimitedText.parse(name, content, Separator.COMMA) : DelimitedText.parse(name, content), options.missing), title, options);
+        Intake intake = new Intake(
+                new Cells(
+                        content.startsWith(StoredCsv.OPENING)
+                                ? DelimitedText.parse(name, content, Separator.COMMA)
+                                : DelimitedText.parse(name, content),
+                        options.missing),
+                title,
+                options);
         describe(intake, text);
         return read(intake);
     }
@@ -77,11 +84,13 @@ public final class StudyFile {
             return null;
         }
         ForeignFormats.refuse(name, bytes);
-if (TextFile.startsWith(bytes, StoredCsv.OPENING.chars().toArray())) {
-    // Saved names may hold any character, even those that mark other files as binary.
-    String saved = new String(bytes, StandardCharsets.UTF_8);
-    if (saved.indexOf('\uFFFD') < 0) { return new TextFile(saved, StandardCharsets.UTF_8); }
-}
+        if (TextFile.startsWith(bytes, StoredCsv.OPENING.chars().toArray())) {
+            // Saved names may hold any character, even those that mark other files as binary.
+            String saved = new String(bytes, StandardCharsets.UTF_8);
+            if (saved.indexOf('\uFFFD') < 0) {
+                return new TextFile(saved, StandardCharsets.UTF_8);
+            }
+        }
         return options.encoding == null ? TextFile.decode(name, bytes) : TextFile.decode(name, bytes, options.encoding);
     }
 

@@ -57,17 +57,17 @@ final class StudyNames {
     }
 
     /** "Brown (2001)" beside "Brown 2001" is likely to be one study, whose rows would be torn apart. */
-static void warnOfLikeNames(Intake intake, List<String> names) {
-    Map<String, String> byLetters = new HashMap<>();
-    for (String name : names) {
-        String earlier = byLetters.putIfAbsent(CellText.squash(name), name);
-        if (earlier != null && name.chars().filter(Character::isLetter).count() > 2) {
-            intake.warn("these labels are alike, but are taken as different studies", earlier + " / " + name);
+    static void warnOfLikeNames(Intake intake, List<String> names) {
+        Map<String, String> byLetters = new HashMap<>();
+        for (String name : names) {
+            String earlier = byLetters.putIfAbsent(CellText.squash(name), name);
+            if (earlier != null && name.chars().filter(Character::isLetter).count() > 2) {
+                intake.warn("these labels are alike, but are taken as different studies", earlier + " / " + name);
+            }
         }
     }
-}
 
-/** Names for studies without labels, after the file so that two files do not clash. */
+    /** Names for studies without labels, after the file so that two files do not clash. */
     static List<String> numbered(Intake intake, int count) {
         String given = intake.options.study;
         if (given != null && count > 1) {
@@ -108,12 +108,12 @@ static void warnOfLikeNames(Intake intake, List<String> names) {
     }
 
     /** pandas writes the label 17 as 17.0 in a column that has a gap. */
-private static String text(Sheet sheet, int row, int column) {
-    String text = sheet.text(row, column);
-    return text.endsWith(".0") && Character.isDigit(text.charAt(0)) ? text.substring(0, text.length() - 2) : text;
-}
+    private static String text(Sheet sheet, int row, int column) {
+        String text = sheet.text(row, column);
+        return text.endsWith(".0") && Character.isDigit(text.charAt(0)) ? text.substring(0, text.length() - 2) : text;
+    }
 
-private static List<List<Integer>> namesakes(List<String> names) {
+    private static List<List<Integer>> namesakes(List<String> names) {
         Map<String, Integer> firstByKey = new HashMap<>();
         Map<Integer, List<Integer>> byFirst = new TreeMap<>();
         for (int k = 0; k < names.size(); k++) {

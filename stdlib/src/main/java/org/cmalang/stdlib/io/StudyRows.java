@@ -52,8 +52,8 @@ record StudyRows(String name, int[] rows) {
             Intake.requireStudyLimit(sheet.name(), groupByKey.size());
         }
         List<StudyRows> studies = named(intake, header, collect(rows, groupOfRow, groupByKey.size()), label, further);
-StudyNames.warnOfLikeNames(intake, studies.stream().map(StudyRows::name).toList());
-return studies;
+        StudyNames.warnOfLikeNames(intake, studies.stream().map(StudyRows::name).toList());
+        return studies;
     }
 
     int first() {
@@ -63,7 +63,7 @@ return studies;
     /** Labels are the same whatever their letter case or final full stop, and whatever a word processor did to their punctuation. */
     static String key(String label) {
         String text = label.endsWith(".") ? label.substring(0, label.length() - 1) : label;
-return text.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-');
+        return text.toLowerCase(Locale.ROOT).replace('’', '\'').replace('–', '-');
     }
 
     /** The row's year, sample and so on. Where it has none, those last seen under its label. */

@@ -33,17 +33,20 @@ final class TableAxes {
         this.header = shape.header();
         this.cells = header.cells();
         this.lines = lines;
-        for (int column : shape.valueColumns(header.size()).toArray()) { if (!isStatistic(column)) {
+        for (int column : shape.valueColumns(header.size()).toArray()) {
+            if (!isStatistic(column)) {
                 match(column);
             }
         }
         matchByDiagonal();
         addColumnsWithoutRows(options);
         boolean numbered = lines.stream().filter(line -> line.number() > 0).count() > 1;
-for (Line line : lines) {
-// Among numbered rows, one without a number is a subheading or a summary.
-boolean inSeries = !numbered || line.number() > 0 || TableLabel.of(line.name()).number() > 0;
-if (columns.containsValue(line.name()) || (inSeries && columns.keySet().stream().anyMatch(column -> hasValue(line, column)))) {
+        for (Line line : lines) {
+            // Among numbered rows, one without a number is a subheading or a summary.
+            boolean inSeries =
+                    !numbered || line.number() > 0 || TableLabel.of(line.name()).number() > 0;
+            if (columns.containsValue(line.name())
+                    || (inSeries && columns.keySet().stream().anyMatch(column -> hasValue(line, column)))) {
                 rows.add(line);
             }
         }
@@ -145,10 +148,10 @@ if (columns.containsValue(line.name()) || (inSeries && columns.keySet().stream()
     }
 
     private int firstNumbered() {
-return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1);
-}
+        return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1);
+    }
 
-/** Headings are often abbreviated. A column then belongs to the one free row in which it has its 1 or its dash. */
+    /** Headings are often abbreviated. A column then belongs to the one free row in which it has its 1 or its dash. */
     private void matchByDiagonal() {
         for (int column : open) {
             List<Line> free = lines.stream()
@@ -178,7 +181,10 @@ return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1
     private void addColumnsWithoutRows(LoadOptions options) {
         List<Integer> left = unmatched();
         Set<String> expected = PairNames.keys(options.expected);
-        boolean triangle = left.size() == 1 && matched > 0 && firstNumbered() < 0 && lines.stream().anyMatch(line -> line.hasCells() && !columns.containsValue(line.name()));
+        boolean triangle = left.size() == 1
+                && matched > 0
+                && firstNumbered() < 0
+                && lines.stream().anyMatch(line -> line.hasCells() && !columns.containsValue(line.name()));
         boolean rectangle = columns.isEmpty() && options.layout == Layout.TABLE;
         for (int column : left) {
             String name = TableLabel.of(header.heading(column)).name();
@@ -196,10 +202,12 @@ return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1
     }
 
     /** A word such as "ns" counts, so that it is faulted; the pieces of a note that was cut at its commas do not. */
-private boolean hasValue(Line line, int column) {
-boolean word = !cells.isGap(line.row(), column) && (line.number() > 0 || cells.sheet().text(line.row(), column).length() <= "n.s.".length());
-return !Double.isNaN(cells.correlation(line.row(), column)) || (word && !cells.sheet().isSpaced() && !Prose.isSentence(line.name()));
-}
+    private boolean hasValue(Line line, int column) {
+        boolean word = !cells.isGap(line.row(), column)
+                && (line.number() > 0 || cells.sheet().text(line.row(), column).length() <= "n.s.".length());
+        return !Double.isNaN(cells.correlation(line.row(), column))
+                || (word && !cells.sheet().isSpaced() && !Prose.isSentence(line.name()));
+    }
 
     private boolean hasFractions(int column) {
         return lines.stream().anyMatch(line -> cells.isFraction(line.row(), column))

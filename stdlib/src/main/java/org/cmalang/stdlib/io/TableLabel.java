@@ -8,8 +8,10 @@ import org.cmalang.stdlib.study.Study;
 record TableLabel(int number, String name) {
     /** Reads "2", "2.0", "2.", "(2)", "2. Verbal", "(2) Verbal", "2) Verbal" and "2 Verbal". */
     static TableLabel of(String text) {
-double value = Numerals.number(text, '.');
-if (value >= 1 && value <= Study.MAX_VARIABLES && value == Math.rint(value)) { return new TableLabel((int) value, ""); }
+        double value = Numerals.number(text, '.');
+        if (value >= 1 && value <= Study.MAX_VARIABLES && value == Math.rint(value)) {
+            return new TableLabel((int) value, "");
+        }
         int start = text.startsWith("(") || text.startsWith("[") ? 1 : 0;
         int end = start;
         while (end < text.length() && Character.isDigit(text.charAt(end))) {

@@ -97,10 +97,15 @@ final class TableMatrix {
     }
 
     private void warnOfWhatIsLeft() {
-Set<String> unused = new LinkedHashSet<>(rows.unused);
-List<Integer> used = usedColumns();
-shape.valueColumns(shape.study() < 0 ? header.size() : 0).filter(column -> !used.contains(column) && !header.heading(column).isEmpty()).forEach(column -> unused.add(header.heading(column)));
-if (!unused.isEmpty()) { intake.note("Not used: " + Words.list(List.copyOf(unused)) + "."); }
+        Set<String> unused = new LinkedHashSet<>(rows.unused);
+        List<Integer> used = usedColumns();
+        shape.valueColumns(shape.study() < 0 ? header.size() : 0)
+                .filter(column ->
+                        !used.contains(column) && !header.heading(column).isEmpty())
+                .forEach(column -> unused.add(header.heading(column)));
+        if (!unused.isEmpty()) {
+            intake.note("Not used: " + Words.list(List.copyOf(unused)) + ".");
+        }
         if (!axes.unmatched().isEmpty() && shape.study() < 0) {
             intake.warn("no row matches " + header.list(axes.unmatched())
                     + ", which is not read; if it is a variable, declare it");
@@ -126,8 +131,11 @@ if (!unused.isEmpty()) { intake.note("Not used: " + Words.list(List.copyOf(unuse
     }
 
     private int statistic(Role role) {
-        List<Integer> found =
-                header.columns(role, column -> column != shape.label() && !axes.columns.containsKey(column) && TableRows.isStatistic(header.heading(column)));
+        List<Integer> found = header.columns(
+                role,
+                column -> column != shape.label()
+                        && !axes.columns.containsKey(column)
+                        && TableRows.isStatistic(header.heading(column)));
         return found.isEmpty() ? -1 : found.get(0);
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 
@@ -22,16 +21,16 @@ final class TableRows {
     final List<Integer> unlabelled = new ArrayList<>();
 
     /** The labels of the other statistics. */
-final Set<String> unused = new LinkedHashSet<>();
+    final Set<String> unused = new LinkedHashSet<>();
 
-private final TableShape shape;
-private final Set<String> expected;
+    private final TableShape shape;
+    private final Set<String> expected;
     private final Sheet sheet;
     private final Cells cells;
     private final Set<String> seen = new HashSet<>();
 
     TableRows(TableShape shape, int[] rows, LoadOptions options) {
-this.expected = PairNames.keys(options.expected);
+        this.expected = PairNames.keys(options.expected);
         this.shape = shape;
         this.sheet = shape.header().sheet();
         this.cells = shape.header().cells();
@@ -63,8 +62,9 @@ this.expected = PairNames.keys(options.expected);
         boolean hasCells = shape.valueColumns(sheet.width(row)).anyMatch(column -> !sheet.isEmpty(row, column));
         if (text.isEmpty() || cells.isFraction(row, shape.label())) {
             sortUnlabelled(row, hasCells);
-        } else if (!counts && DataRows.meansTotal(text) && !holdsCorrelations(row)) { unused.add(text);
-} else if (counts || !isStatistic(text) || isVariable(row, text)) {
+        } else if (!counts && DataRows.meansTotal(text) && !holdsCorrelations(row)) {
+            unused.add(text);
+        } else if (counts || !isStatistic(text) || isVariable(row, text)) {
             String name = label.name().isEmpty()
                     ? Integer.toString(label.number())
                     : counts || label.number() == 0 ? label.name() : text;
@@ -88,13 +88,19 @@ this.expected = PairNames.keys(options.expected);
         if (isSize(statistic)) {
             sizes.add(row);
         } else if (Role.DEVIATION.isNamedBy(statistic)) {
-            deviations.add(row); } else if (!statistic.isEmpty()) { unused.add(statistic); }
+            deviations.add(row);
+        } else if (!statistic.isEmpty()) {
+            unused.add(statistic);
+        }
     }
 
     /** "Size" and "Total" are variables in a table. */
-static boolean isSize(String label) { return Role.SIZE.isNamedBy(label) && !Role.SIZE.isVaguelyNamedBy(label); }
+    static boolean isSize(String label) {
+        return Role.SIZE.isNamedBy(label) && !Role.SIZE.isVaguelyNamedBy(label);
+    }
 
-static boolean isStatistic(String label) { return isSize(label) || Role.DEVIATION.isNamedBy(label) || Role.DESCRIPTIVE.isNamedBy(label);
+    static boolean isStatistic(String label) {
+        return isSize(label) || Role.DEVIATION.isNamedBy(label) || Role.DESCRIPTIVE.isNamedBy(label);
     }
 
     /** "N" is neuroticism, not the sample size, if it comes first, holds correlations and has a column of its own. */
@@ -105,13 +111,13 @@ static boolean isStatistic(String label) { return isSize(label) || Role.DEVIATIO
                 .anyMatch(heading -> TableLabel.key(heading).equals(TableLabel.key(text))
                         || TableLabel.bareNumber(heading) == place);
         // The last variable of a triangle has no column.
-boolean last = (text.equals("N") || expected.contains(PairNames.key(text))) && cells.hasFraction(row);
+        boolean last = (text.equals("N") || expected.contains(PairNames.key(text))) && cells.hasFraction(row);
         return holdsCorrelations(row) && (hasColumn || last) && !seen.contains(TableLabel.key(text));
     }
 
-private boolean holdsCorrelations(int row) {
-return shape.valueColumns(sheet.width(row))
+    private boolean holdsCorrelations(int row) {
+        return shape.valueColumns(sheet.width(row))
                 .allMatch(column ->
                         isStatistic(shape.header().heading(column)) || !(Math.abs(cells.correlation(row, column)) > 1));
-}
+    }
 }

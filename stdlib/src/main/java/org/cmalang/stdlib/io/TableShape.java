@@ -58,8 +58,14 @@ record TableShape(Header header, int end, int label, int kind, int study) {
         int study = named >= 0 && (options.study != null || !Role.STUDY.isVaguelyNamedBy(header.heading(named)))
                 ? named
                 : -1;
-        study = study >= 0 && texts(header, end, study).stream().filter(headings::contains).count() > 1 ? -1 : study;
-for (int column = 0; column < Math.min(header.size() + 1, LEFT_COLUMNS); column++) {
+        study = study >= 0
+                        && texts(header, end, study).stream()
+                                        .filter(headings::contains)
+                                        .count()
+                                > 1
+                ? -1
+                : study;
+        for (int column = 0; column < Math.min(header.size() + 1, LEFT_COLUMNS); column++) {
             Set<String> texts = texts(header, end, column);
             if (!Collections.disjoint(texts, CORRELATION_KINDS)
                     || (texts.containsAll(List.of("r", "p")) && !headings.contains("r"))) {
@@ -83,12 +89,12 @@ for (int column = 0; column < Math.min(header.size() + 1, LEFT_COLUMNS); column+
     }
 
     /** The columns before {@code limit} that may hold values: those to the right of the labels, unless the labels come last. */
-IntStream valueColumns(int limit) {
-    int first = label > 1 && label >= header.size() - 1 ? 0 : Math.max(label, kind) + 1;
-    return IntStream.range(first, limit).filter(column -> column != label && column != study);
-}
+    IntStream valueColumns(int limit) {
+        int first = label > 1 && label >= header.size() - 1 ? 0 : Math.max(label, kind) + 1;
+        return IntStream.range(first, limit).filter(column -> column != label && column != study);
+    }
 
-/** The same shape down to the table's real end. */
+    /** The same shape down to the table's real end. */
     TableShape whole() {
         return new TableShape(header, end(header, header.sheet().rows()), label, kind, study);
     }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.text.internal.Words;

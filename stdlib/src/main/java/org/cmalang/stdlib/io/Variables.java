@@ -25,9 +25,9 @@ final class Variables {
     private static final int SHORTEST_SUSPECT = 5;
 
     /** Numbers with more gaps than this between them, such as 101 and 102, are codes and not places. */
-private static final int MOST_UNUSED_NUMBERS = 30;
+    private static final int MOST_UNUSED_NUMBERS = 30;
 
-private final String file;
+    private final String file;
     private final LoadOptions options;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> indexByKey = new HashMap<>();

@@ -49,8 +49,7 @@ record WideLayout(Columns columns, PairColumns pairs) implements Reading {
         all.forEach(pair -> used.add(pair.size));
 
         DataRows data = new DataRows(intake, header, values, n);
-        List<StudyRows> studies =
-                data.oneStudyEach(columns.label());
+        List<StudyRows> studies = data.oneStudyEach(columns.label());
         AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
         for (StudyRows study : studies) {
             int row = study.first();

@@ -1,11 +1,11 @@
 package org.cmalang.stdlib.io;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import java.io.RandomAccessFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -14,20 +14,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BadInputTest extends FileCase {
-    private static final String FAULTY = "study,n,r\nA,100,1.2\nB,many,.3\n\nC,2,.3\nD, 2001,100,.3\nE,100,\nF,,.2\nG,100,(.3)\nH,100,.3";
+    private static final String FAULTY =
+            "study,n,r\nA,100,1.2\nB,many,.3\n\nC,2,.3\nD, 2001,100,.3\nE,100,\nF,,.2\nG,100,(.3)\nH,100,.3";
 
     @Test
     void everyFaultIsListedWithItsPlace() {
-        assertThat(refusal(FAULTY)).contains(
-                "data.csv has 7 faults",
-                "row 2, column C (r), study A: \"1.2\" is not a correlation",
-                "row 3, column B (n), study B: \"many\" is not a sample size",
-                "row 5: study C has n = 2",
-                "row 6, study D: the row has 4 cells for 3 headings",
-                "row 7: study E reports no correlation",
-                "row 8: study F has no sample size",
-                "row 9, column C (r), study G",
-                "invalid=skip");
+        assertThat(refusal(FAULTY))
+                .contains(
+                        "data.csv has 7 faults",
+                        "row 2, column C (r), study A: \"1.2\" is not a correlation",
+                        "row 3, column B (n), study B: \"many\" is not a sample size",
+                        "row 5: study C has n = 2",
+                        "row 6, study D: the row has 4 cells for 3 headings",
+                        "row 7: study E reports no correlation",
+                        "row 8: study F has no sample size",
+                        "row 9, column C (r), study G",
+                        "invalid=skip");
     }
 
     @Test
@@ -41,7 +43,8 @@ class BadInputTest extends FileCase {
 
     @Test
     void aLongListOfFaultsIsCounted() {
-        assertThat(refusal("study,n,r\nS,50,.3\n" + "S,50,x\n".repeat(150) + "S,50,.3")).contains("150 faults", "There are 50 more");
+        assertThat(refusal("study,n,r\nS,50,.3\n" + "S,50,x\n".repeat(150) + "S,50,.3"))
+                .contains("150 faults", "and 50 more");
     }
 
     @ParameterizedTest
@@ -88,18 +91,26 @@ class BadInputTest extends FileCase {
     void filesThatAreNotDataAreRefusedInPlainWords() throws IOException {
         byte[] noise = new byte[4000];
         new Random(1).nextBytes(noise);
-        assertThatThrownBy(() -> StudyFile.load(write("noise.csv", noise), DEFAULTS)).hasMessageContaining("not a text file");
-        assertThatThrownBy(() -> StudyFile.load(folder.resolve("noisy.csv"), DEFAULTS)).hasMessageContaining("Did you mean noise.csv?");
+        assertThatThrownBy(() -> StudyFile.load(write("noise.csv", noise), DEFAULTS))
+                .hasMessageContaining("not a text file");
+        assertThatThrownBy(() -> StudyFile.load(folder.resolve("noisy.csv"), DEFAULTS))
+                .hasMessageContaining("Did you mean noise.csv?");
         assertThatThrownBy(() -> StudyFile.load(folder, DEFAULTS)).hasMessageContaining("is a folder");
-        try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("big.csv").toFile(), "rw")) {
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("big.csv").toFile(), "rw")) {
             sparse.setLength(101 << 20);
         }
-        assertThatThrownBy(() -> StudyFile.load(folder.resolve("big.csv"), DEFAULTS)).hasMessageContaining("limit of 100 MB");
+        assertThatThrownBy(() -> StudyFile.load(folder.resolve("big.csv"), DEFAULTS))
+                .hasMessageContaining("limit of 100 MB");
     }
 
     @Test
     void damagedFilesNeverCrashTheReaders() {
-        List<String> samples = List.of(FAULTY, "study,n,var1,var2,r\nS,50,A,B,.4\nS,50,A,C,.2", "Variable,SD,1,2\n1. A,2,-\n2. B,1,.3,-\nN = 50", "1\n.3 1\n1\n.2 1");
+        List<String> samples = List.of(
+                FAULTY,
+                "study,n,var1,var2,r\nS,50,A,B,.4\nS,50,A,C,.2",
+                "Variable,SD,1,2\n1. A,2,-\n2. B,1,.3,-\nN = 50",
+                "1\n.3 1\n1\n.2 1");
         Random random = new Random(2);
         for (int trial = 0; trial < 600; trial++) {
             byte[] bytes = samples.get(trial % samples.size()).getBytes(StandardCharsets.UTF_8);

@@ -1,7 +1,7 @@
 package org.cmalang.stdlib.io;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,7 +59,8 @@ abstract class FileCase {
 
     /** Holds if the study has these correlations, in the pair order of these variables. */
     static void assertCorrelations(Study study, List<String> variables, double... expected) {
-        assertThat(Vector.of(StudySet.of(variables, List.of(study)).correlations(0))).isEqualTo(Vector.of(expected));
+        assertThat(Vector.of(StudySet.of(variables, List.of(study)).correlations(0)))
+                .isEqualTo(Vector.of(expected));
     }
 
     static void assertWarns(Loaded loaded, String... parts) {

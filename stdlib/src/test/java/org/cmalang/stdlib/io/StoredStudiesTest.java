@@ -25,8 +25,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredStudiesTest extends FileCase {
     private static final List<String> ORDER = List.of("A", "B", "C");
     private static final List<Sample> STUDIES = List.of(
-            new Study("=1+1", List.of("C", "A"), CorrelationMatrix.of(-.3), 50, Optional.of(Vector.of(1.5, 2)), Map.of("year", new Attribute.Numeric(1990))),
-            new Study("Study, B", ORDER, CorrelationMatrix.of(.46, NA, 1e-5), 1040, Optional.empty(), Map.of("year", new Attribute.Text("1990"))),
+            new Study(
+                    "=1+1",
+                    List.of("C", "A"),
+                    CorrelationMatrix.of(-.3),
+                    50,
+                    Optional.of(Vector.of(1.5, 2)),
+                    Map.of("year", new Attribute.Numeric(1990))),
+            new Study(
+                    "Study, B",
+                    ORDER,
+                    CorrelationMatrix.of(.46, NA, 1e-5),
+                    1040,
+                    Optional.empty(),
+                    Map.of("year", new Attribute.Text("1990"))),
             Study.of("Unnamed", 30, .2),
             new EquicorrelationSummary("Summary", .879, 4, 10, Map.of()));
 
@@ -50,8 +62,43 @@ class StoredStudiesTest extends FileCase {
             """;
 
     private static final List<String> AWKWARD = List.of(
-            "=SUM(A1)", "+1", "-x", "@x", "'", "''a", "'=", " lead", "trail ", "a\nb,0.3,0.2,0.1,0.4,1,2,3\nc", "a\r\nb", "a\tb", "\"q\"", "a;b|c", "NA", "Total", "Note.",
-            "# x", "17", "1,040", "0,5", "5%", "1e3", "TRUE", "—", "é", "e\u0301", "\u00a0", "x\u0000", "古", "👩‍🎨", "n", "r", "study", "p < .05", "\uFEFFb", "\u001a");
+            "=SUM(A1)",
+            "+1",
+            "-x",
+            "@x",
+            "'",
+            "''a",
+            "'=",
+            " lead",
+            "trail ",
+            "a\nb,0.3,0.2,0.1,0.4,1,2,3\nc",
+            "a\r\nb",
+            "a\tb",
+            "\"q\"",
+            "a;b|c",
+            "NA",
+            "Total",
+            "Note.",
+            "# x",
+            "17",
+            "1,040",
+            "0,5",
+            "5%",
+            "1e3",
+            "TRUE",
+            "—",
+            "é",
+            "e\u0301",
+            "\u00a0",
+            "x\u0000",
+            "古",
+            "👩‍🎨",
+            "n",
+            "r",
+            "study",
+            "p < .05",
+            "\uFEFFb",
+            "\u001a");
 
     @Test
     void theFormatsStayAsTheyAre() throws IOException {
@@ -72,7 +119,10 @@ class StoredStudiesTest extends FileCase {
 
     @Test
     void aSpreadsheetMaySaveThemAgainInItsOwnManner() {
-        String german = CSV.replace(',', ';').replace("Study; B", "Study, B").replace('.', ',').replace("\n", "\r\n");
+        String german = CSV.replace(',', ';')
+                .replace("Study; B", "Study, B")
+                .replace('.', ',')
+                .replace("\n", "\r\n");
         assertThat(load("\uFEFF" + german).studies()).isEqualTo(STUDIES);
     }
 
@@ -83,7 +133,10 @@ class StoredStudiesTest extends FileCase {
         for (int trial = 0; trial < 60; trial++) {
             List<String> texts = new ArrayList<>(AWKWARD);
             Collections.shuffle(texts, random);
-            List<Sample> studies = texts.stream().limit(1 + trial % 5).map(label -> randomStudy(label, random)).toList();
+            List<Sample> studies = texts.stream()
+                    .limit(1 + trial % 5)
+                    .map(label -> randomStudy(label, random))
+                    .toList();
             StudyFile.save(folder.resolve(name), List.of(), studies);
             assertThat(StudyFile.load(folder.resolve(name), DEFAULTS).studies()).isEqualTo(studies);
         }
@@ -94,11 +147,22 @@ class StoredStudiesTest extends FileCase {
         Collections.shuffle(texts, random);
         texts.removeAll(List.of("e\u0301"));
         int p = 2 + random.nextInt(3);
-        double[] r = IntStream.range(0, Pairs.count(p)).mapToDouble(k -> k > 0 && random.nextInt(3) == 0 ? NA : .3 * random.nextDouble() - .1).toArray();
+        double[] r = IntStream.range(0, Pairs.count(p))
+                .mapToDouble(k -> k > 0 && random.nextInt(3) == 0 ? NA : .3 * random.nextDouble() - .1)
+                .toArray();
         Map<String, Attribute> attributes = Map.of(
                 texts.get(5), new Attribute.Text(random.nextInt(9) == 0 ? "" : texts.get(6)),
-                texts.get(7), new Attribute.Numeric(random.nextBoolean() ? 1.234 : Math.exp(40 * random.nextGaussian())));
-        Optional<Vector> sd = random.nextBoolean() ? Optional.empty() : Optional.of(Vector.generate(p, i -> i == 0 ? 1.234 : Math.exp(9 * random.nextGaussian())));
-        return new Study(name, random.nextBoolean() ? List.of() : texts.subList(0, p), CorrelationMatrix.of(r), 5 + random.nextInt(5000), sd, attributes);
+                texts.get(7),
+                        new Attribute.Numeric(random.nextBoolean() ? 1.234 : Math.exp(40 * random.nextGaussian())));
+        Optional<Vector> sd = random.nextBoolean()
+                ? Optional.empty()
+                : Optional.of(Vector.generate(p, i -> i == 0 ? 1.234 : Math.exp(9 * random.nextGaussian())));
+        return new Study(
+                name,
+                random.nextBoolean() ? List.of() : texts.subList(0, p),
+                CorrelationMatrix.of(r),
+                5 + random.nextInt(5000),
+                sd,
+                attributes);
     }
 }

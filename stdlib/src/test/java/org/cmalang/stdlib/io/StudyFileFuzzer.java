@@ -19,8 +19,14 @@ public final class StudyFileFuzzer {
     private static final LoadOptions PLAIN = LoadOptions.defaults();
     private static final LoadOptions SIZED = PLAIN.sizes(List.of(500));
     private static final List<LoadOptions> OPTIONS = List.of(
-            PLAIN, SIZED, PLAIN.skipInvalid().expectedVariables(List.of("A", "B", "C")), PLAIN.layout(Layout.RAW),
-            SIZED.layout(Layout.TABLE), SIZED.layout(Layout.FULL), SIZED.layout(Layout.LOWER), SIZED.layout(Layout.STACKED));
+            PLAIN,
+            SIZED,
+            PLAIN.skipInvalid().expectedVariables(List.of("A", "B", "C")),
+            PLAIN.layout(Layout.RAW),
+            SIZED.layout(Layout.TABLE),
+            SIZED.layout(Layout.FULL),
+            SIZED.layout(Layout.LOWER),
+            SIZED.layout(Layout.STACKED));
 
     private static Path file;
 

@@ -23,8 +23,12 @@ class WorkbookTest extends FileCase {
 
     @Test
     void numbersAndTextAreReadWhereverTheTableStands() throws IOException {
-        Path file = workbook(book -> fill(book.newWorksheet("Data"), 2, HEADINGS, new Object[] {17, 1040, .46}, new Object[] {"B", "1.040", "−0,31**"}));
-        assertThat(StudyFile.load(file, DEFAULTS).studies()).containsExactly(Study.of("17", 1040, .46), Study.of("B", 1040, -.31));
+        Path file = workbook(
+                book -> fill(book.newWorksheet("Data"), 2, HEADINGS, new Object[] {17, 1040, .46}, new Object[] {
+                    "B", "1.040", "−0,31**"
+                }));
+        assertThat(StudyFile.load(file, DEFAULTS).studies())
+                .containsExactly(Study.of("17", 1040, .46), Study.of("B", 1040, -.31));
     }
 
     @Test
@@ -41,7 +45,8 @@ class WorkbookTest extends FileCase {
         assertWarns(StudyFile.load(file, DEFAULTS), "sheet=: Children");
         assertThat(names(StudyFile.load(file, DEFAULTS.sheet("children")))).containsExactly("C");
         assertThat(names(StudyFile.load(file, DEFAULTS.sheet("2")))).containsExactly("O");
-        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS.sheet("Adult"))).hasMessageContaining("Did you mean Adults?");
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS.sheet("Adult")))
+                .hasMessageContaining("Did you mean Adults?");
     }
 
     @Test
@@ -51,14 +56,16 @@ class WorkbookTest extends FileCase {
             fill(sheet, 0, new Object[] {"n", "A_B", "A_C"}, new Object[] {50, .3, .2}, new Object[] {50, .3});
             sheet.formula(2, 2, "B3/2");
         });
-        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS)).hasMessageContainingAll("row 3, column C (A_C)", "no saved value");
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS))
+                .hasMessageContainingAll("row 3, column C (A_C)", "no saved value");
     }
 
     @Test
     void aDamagedWorkbookIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(workbook(book -> fill(book.newWorksheet("Data"), 0, HEADINGS)));
         assertThatThrownBy(() -> StudyFile.load(write("cut.xlsx", Arrays.copyOf(whole, whole.length / 2)), DEFAULTS))
-                .isInstanceOf(AnalysisException.class).hasMessageContaining("damaged");
+                .isInstanceOf(AnalysisException.class)
+                .hasMessageContaining("damaged");
     }
 
     @Test
@@ -72,7 +79,8 @@ class WorkbookTest extends FileCase {
                 zip.write(new byte[1 << 20]);
             }
         }
-        assertThatThrownBy(() -> StudyFile.load(write("packed.xlsx", bytes.toByteArray()), DEFAULTS)).hasMessageContaining("unpacks to more than the limit");
+        assertThatThrownBy(() -> StudyFile.load(write("packed.xlsx", bytes.toByteArray()), DEFAULTS))
+                .hasMessageContaining("unpacks to more than the limit");
     }
 
     private Path workbook(Consumer<Workbook> content) throws IOException {

@@ -32,7 +32,8 @@ class WholeFileTest {
 
     @Test
     void aPathThatCannotBeAFileIsExplained() {
-        assertThatThrownBy(() -> WholeFile.write(folder.resolve("no/a.csv"), "")).hasMessageContaining("its folder does not exist");
+        assertThatThrownBy(() -> WholeFile.write(folder.resolve("no/a.csv"), ""))
+                .hasMessageContaining("its folder does not exist");
         assertThatThrownBy(() -> WholeFile.write(folder, "")).hasMessageContaining("it is a folder");
     }
 
@@ -45,13 +46,23 @@ class WholeFileTest {
         WholeFile.write(link, "new");
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
     }
 
     @Test
     void csvKeepsFormulasAsTextAndNumbersAsNumbers() {
         Path file = folder.resolve("a.csv");
-        CsvWriter.write(file, csv -> csv.text("=A1").text(" @x").text("a;=b").text("say \"x\"").number(-.5).number(Double.NaN).number(3).endRow());
+        CsvWriter.write(
+                file,
+                csv -> csv.text("=A1")
+                        .text(" @x")
+                        .text("a;=b")
+                        .text("say \"x\"")
+                        .number(-.5)
+                        .number(Double.NaN)
+                        .number(3)
+                        .endRow());
         assertThat(file).hasContent("'=A1,' @x,\"a;=b\",\"say \"\"x\"\"\",-0.5,,3");
     }
 }

@@ -117,10 +117,19 @@ public final class LoadCommand implements Command {
                                 .field("layout", loaded.layout().keyword()),
                         loaded.variables())
                 .field("skipped", loaded.skipped())
-                .note("Loaded " + name + ": " + roster.size() + (loaded.skipped().isEmpty() ? "." : "; " + loaded.skipped().size() + " skipped."));
-if (!loaded.saved()) { result.note("Layout: " + loaded.layout().keyword() + " (" + loaded.layout().description() + ").").attach(new Source(file)); }
-if (!loaded.variables().isEmpty()) { result.note("Variables: " + String.join(", ", loaded.variables()) + "."); }
-loaded.notes().forEach(result::note);
+                .note("Loaded " + name + ": " + roster.size()
+                        + (loaded.skipped().isEmpty()
+                                ? "."
+                                : "; " + loaded.skipped().size() + " skipped."));
+        if (!loaded.saved()) {
+            result.note("Layout: " + loaded.layout().keyword() + " ("
+                            + loaded.layout().description() + ").")
+                    .attach(new Source(file));
+        }
+        if (!loaded.variables().isEmpty()) {
+            result.note("Variables: " + String.join(", ", loaded.variables()) + ".");
+        }
+        loaded.notes().forEach(result::note);
         return result.build();
     }
 

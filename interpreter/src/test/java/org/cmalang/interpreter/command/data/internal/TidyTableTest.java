@@ -55,7 +55,9 @@ class TidyTableTest {
     @Test
     void recordsByEstimatorGetARowForEach() {
         TidyTable table = new TidyTable(Fields.builder()
-                .field("mse", Fields.builder().field("mle", .1).field("mawa", .2).build())
+                .field(
+                        "mse",
+                        Fields.builder().field("mle", .1).field("mawa", .2).build())
                 .build());
         assertThat(written(table)).hasContent("estimator,mse\nmle,0.1\nmawa,0.2");
     }

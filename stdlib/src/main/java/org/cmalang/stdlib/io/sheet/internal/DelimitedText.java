@@ -21,9 +21,12 @@ public final class DelimitedText {
 
     private DelimitedText() {}
 
-    public static Sheet parse(String name, String text) { return parse(name, text, Separator.of(text)); }
+    public static Sheet parse(String name, String text) {
+        return parse(name, text, Separator.of(text));
+    }
 
-public static Sheet parse(String name, String text, Separator separator) { requireShortLines(name, text);
+    public static Sheet parse(String name, String text, Separator separator) {
+        requireShortLines(name, text);
         Sheet sheet = new Sheet(name, separator);
         if (separator.isSpaces()) {
             readSpaced(text, separator, sheet);

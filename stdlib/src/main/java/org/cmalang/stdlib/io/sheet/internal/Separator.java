@@ -15,7 +15,7 @@ public enum Separator {
     SPACE(' ', "spaces");
 
     private static final int FRACTION_WEIGHT = 10;
-private static final int SAMPLE_LINES = 200;
+    private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
 
     final char symbol;
@@ -46,7 +46,9 @@ private static final int SAMPLE_LINES = 200;
         while (all.hasNext() && lines.size() < SAMPLE_LINES) {
             String line = all.next();
             // Footnotes such as "p < .05" would speak for spaces.
-if (!line.isBlank() && !line.contains("p <") && !line.contains("p<")) { lines.add(line); }
+            if (!line.isBlank() && !line.contains("p <") && !line.contains("p<")) {
+                lines.add(line);
+            }
         }
         Separator best = COMMA;
         int most = -1;
@@ -119,7 +121,12 @@ if (!line.isBlank() && !line.contains("p <") && !line.contains("p<")) { lines.ad
     }
 
     /** A fraction counts for more, since the wrong separator sets whole numbers free too. */
-private int numbersIn(List<String> lines) { int count = 0; for (String line : lines) { List<String> cells = split(line); count += numbersAmong(cells) + FRACTION_WEIGHT * fractionsAmong(cells); }
+    private int numbersIn(List<String> lines) {
+        int count = 0;
+        for (String line : lines) {
+            List<String> cells = split(line);
+            count += numbersAmong(cells) + FRACTION_WEIGHT * fractionsAmong(cells);
+        }
         return count;
     }
 
@@ -152,5 +159,12 @@ private int numbersIn(List<String> lines) { int count = 0; for (String line : li
         return widest > 0 && headings <= widest + (triangle ? 1 : 0);
     }
 
-    static int fractionsAmong(List<String> cells) { int count = 0; for (String cell : cells) { double size = Math.abs(Numerals.correlation(CellText.clean(cell))); count += size > 0 && size < 1 ? 1 : 0; } return count; }
+    static int fractionsAmong(List<String> cells) {
+        int count = 0;
+        for (String cell : cells) {
+            double size = Math.abs(Numerals.correlation(CellText.clean(cell)));
+            count += size > 0 && size < 1 ? 1 : 0;
+        }
+        return count;
+    }
 }
