@@ -21,7 +21,7 @@ final class Correlations {
     /** Studies times panels. */
     private static final int MOST_MARKS = 20_000;
 
-    private static final double LONGEST_NAME = 190;
+    private static final double LONGEST_NAME = 260;
 
     private Correlations() {}
 
@@ -94,14 +94,14 @@ final class Correlations {
                 .allMatch(i -> variables.get(i).equals(Integer.toString(i + 1)));
     }
 
-    /** Enough decimals to tell the ends of a pooled interval from each other, and from 1. */
+    /** Enough decimals to tell the ends of a pooled interval from each other. */
     static int decimals(double lower, double upper) {
-        double finest = Math.min((upper - lower) / 5, 1 - Math.max(-lower, upper));
+        double finest = (upper - lower) / 5;
         return (int) Math.max(2, Math.min(8, Math.ceil(-Math.log10(finest))));
     }
 
     /** "4 studies, N = 311". */
     static String source(StudySet studies) {
-        return Words.count(studies.size(), "study", "studies") + ", N = " + studies.totalN();
+        return Words.count(studies.size(), "study", "studies") + ", N = " + Lettering.count(studies.totalN());
     }
 }

@@ -46,7 +46,7 @@ public final class ForestPlot {
     /** Adds a conventional estimate of the same studies, whose level all the intervals take, and its prediction interval. */
     public static Figure of(Fit fit, List<Integer> pairs, Pooled pooled) {
         Pooling method = pooled.method();
-        StudyRows rows = rows(fit, pairs, method.level());
+        EstimateRows rows = rows(fit, pairs, method.level());
         IntFunction<PooledCorrelation> estimate =
                 column -> pooled.correlations().get(rows.pairs.get(column));
         boolean random = method.tau().isPresent();
@@ -57,7 +57,7 @@ public final class ForestPlot {
                 rows.byColumn(column -> Optional.of(estimate.apply(column))
                         .filter(one -> !random || !Double.isNaN(one.tau2()))
                         .map(one -> new Interval(
-                                Glyph.OPEN_DIAMOND, one.rho(), one.lower(), one.upper(), 0, rows.decimals[column])))));
+                                Glyph.OPEN_DIAMOND, one.rho(), one.lower(), one.upper(), 0, rows.decimals)))));
         rows.rows.add(new RowChart.Row(
                 "Prediction interval",
                 "",
@@ -70,7 +70,7 @@ public final class ForestPlot {
                                 one.predictionLower(),
                                 one.predictionUpper(),
                                 0,
-                                rows.decimals[column])))));
+                                rows.decimals)))));
         return rows.figure(
                 heading(method.level()),
                 caption(fit, method.level()) + " The open diamond is the estimate from " + describe(method)
@@ -87,14 +87,14 @@ public final class ForestPlot {
                 + (method.isKnappHartung() ? " and the Knapp-Hartung interval" : "");
     }
 
-    private static StudyRows rows(Fit fit, List<Integer> pairs, double level) {
+    private static EstimateRows rows(Fit fit, List<Integer> pairs, double level) {
         Distributions.requireLevel(level);
         double critical = Distributions.normalCritical(level);
         double largest = fit.likelihood().studies().studies().stream()
                 .mapToInt(Study::n)
                 .max()
                 .orElseThrow();
-        return new StudyRows(
+        return new EstimateRows(
                 fit,
                 pairs,
                 Math.max(2, critical * critical / 2),
@@ -114,10 +114,8 @@ public final class ForestPlot {
     private static String caption(Fit fit, double level) {
         StudySet studies = fit.likelihood().studies();
         return "Forest plot (" + Correlations.source(studies) + ")."
-                + (studies.size() == 1
-                        ? ""
-                        : " Squares are the sample correlations, larger for larger N, with " + Lettering.percent(level)
-                                + " likelihood-ratio intervals from their exact density.")
+                + " Squares are the sample correlations, larger for larger N, with " + Lettering.percent(level)
+                + " likelihood-ratio intervals from their exact density."
                 + " The filled diamond is the maximum likelihood estimate"
                 + (studies.size() == 1 ? "" : " of a common correlation") + " with its " + Lettering.percent(level)
                 + " profile interval.";
@@ -128,8 +126,8 @@ public final class ForestPlot {
             implements RowChart.Mark {
         @Override
         public String text() {
-            return (glyph == Glyph.BAR ? "" : Lettering.decimal(estimate, decimals) + " ") + "["
-                    + Lettering.decimal(lower, decimals) + ", " + Lettering.decimal(upper, decimals) + "]";
+            return (glyph == Glyph.BAR ? "" : Lettering.correlation(estimate, decimals) + " ") + "["
+                    + Lettering.correlation(lower, decimals) + ", " + Lettering.correlation(upper, decimals) + "]";
         }
 
         @Override

@@ -118,6 +118,7 @@ public final class PosteriorPlot {
 
     private static String source(List<Group> groups) {
         return Words.count(groups.size(), "group", "groups") + ", N = "
-                + groups.stream().mapToLong(group -> group.sample().n()).sum();
+                + Lettering.count(
+                        groups.stream().mapToLong(group -> group.sample().n()).sum());
     }
 }

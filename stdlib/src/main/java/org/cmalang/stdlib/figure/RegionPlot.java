@@ -118,7 +118,7 @@ public final class RegionPlot {
                     List.of(panels.get(0), panels.get(1), panels.get(pairs.size() - 1))));
         }
         drawings.addAll(show == Show.SOLID ? List.of() : sheet.drawPanels(size, size));
-        Figure figure = Figure.of(caption(solid), () -> sheet.withLegend(drawings))
+        Figure figure = Figure.of(caption(solid, show == Show.SOLID ? 3 : 2), () -> sheet.withLegend(drawings))
                 .warning(regions.stream()
                         .flatMap(region -> region.warnings().stream())
                         .distinct()
@@ -155,9 +155,7 @@ public final class RegionPlot {
         for (int wall = 0; wall < 3; wall++) {
             drawShadow(stage, wall, shadows.get(2 - wall).series().get(0).points());
         }
-        JointProfile profile = new JointProfile(fit, pairs.subList(0, 3));
-        List<Mesh> meshes =
-                Outlines.meshes(profile.rays(cutoffs), !profile.isDirect() ? 8 : profile.isFencedTriangle() ? 16 : 48);
+        List<Mesh> meshes = new JointProfile(fit, pairs.subList(0, 3)).meshes(cutoffs);
         Predicate<List<double[]>> visible = facet -> stage.facing(facet) > 0;
         int outermost = meshes.size() - 1;
         for (int k = outermost; k >= 0; k--) {
@@ -209,7 +207,7 @@ public final class RegionPlot {
         return Palette.blend(colour(level), Palette.INK, 0.45);
     }
 
-    private String caption(boolean solid) {
+    private String caption(boolean solid, int fewestAxes) {
         StudySet studies = fit.likelihood().studies();
         int reported = studies.coverage().reportedPairs().length;
         return "The "
@@ -232,8 +230,9 @@ public final class RegionPlot {
                                                 .orElseThrow(),
                                         1) + ", seed " + seed + ")."
                         : ".")
-                + (reported > 2
-                        ? " Each panel is a projection, with the correlations that it does not show maximised out."
+                + (reported > pairs.size() ? " Only " + pairs.size() + " of the correlations are shown." : "")
+                + (reported > fewestAxes
+                        ? " The correlations that a panel does not show are maximised out, which projects the region."
                         : "")
                 + (solid ? " The shadows on the walls are those of the outermost region." : "");
     }

@@ -143,8 +143,14 @@ public final class SlicePlot {
         if (slices.size() > 1 && fixed.size() == 1) {
             drawings.add(stack(bands, x, y, view, size + 30));
         }
+        List<String> bare = IntStream.range(0, slices.size())
+                .filter(i -> bands.get(i).size() == 1)
+                .mapToObj(i -> "the slice " + title(slices.get(i))
+                        + " lies below every contour; plot it alone to see its shape")
+                .toList();
         return Figure.of(caption("Contours of"), () -> sheet.withLegend(drawings))
-                .sketchedBy(sheet::sketch);
+                .sketchedBy(sheet::sketch)
+                .warning(bare);
     }
 
     /** The contours that a slice reaches, from the outside in, and its peak. */
@@ -229,7 +235,7 @@ public final class SlicePlot {
             double low = top * Math.exp(-drops[k]);
             double high = k == 0 ? top : top * Math.exp(-drops[k - 1]);
             for (int i = 0; i < outer.size(); i += 3) {
-                int next = (i + 3) % outer.size();
+                int next = i + 3 < outer.size() ? i + 3 : 0;
                 stage.shade(
                         List.of(
                                 at(outer.get(i), low),
@@ -259,9 +265,16 @@ public final class SlicePlot {
         return (others.size() == 1 ? others : fixed)
                 .stream()
                         .map(pair -> Correlations.name(studies.variables(), pair) + " = "
-                                + Words.significant(slice.fit.rho().pairs().get(pair), fixed.isEmpty() ? 4 : 6)
-                                        .replace('-', '−'))
+                                + value(slice.fit.rho().pairs().get(pair)))
                         .collect(Collectors.joining(", "));
+    }
+
+    /** As the user gave it, or else to a fraction of its standard error. */
+    private String value(double rho) {
+        double margin = (1 - rho * rho) / Math.sqrt((double) studies.totalN());
+        return fixed.isEmpty()
+                ? Lettering.correlation(rho, Correlations.decimals(rho - margin, rho + margin) + 1)
+                : Words.significant(Math.rint(rho * 1e9) / 1e9, 9).replace('-', '−');
     }
 
     private String caption(String what) {

@@ -27,13 +27,17 @@ public final class StripPlot {
 
     /** Around a fit of the exact likelihood without constraints. */
     public static Figure of(Fit fit, List<Integer> pairs) {
-        StudyRows rows = new StudyRows(
+        EstimateRows rows = new EstimateRows(
                 fit,
                 pairs,
                 REACH * REACH / 2,
                 (curve, r, n, isCombined, decimals) -> new Strip(
-                        curve, isCombined ? Palette.BLUE : Palette.INK, Lettering.decimal(curve.peak(), decimals)));
+                        curve, isCombined ? Palette.BLUE : Palette.INK, Lettering.correlation(curve.peak(), decimals)));
         StudySet studies = fit.likelihood().studies();
+        if (studies.size() == 1 && studies.pairCount() == 1) {
+            // The combination would only repeat the study.
+            rows.rows.remove(1);
+        }
         return rows.figure(
                 "Peak",
                 "Likelihood strips (" + Correlations.source(studies)

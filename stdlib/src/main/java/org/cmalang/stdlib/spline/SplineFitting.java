@@ -98,7 +98,7 @@ public final class SplineFitting {
                             + studies.pairCount(),
                     "Keep two variables with combine all vars=["
                             + studies.variables().get(0) + ", "
-                            + studies.variables().get(1) + "], or draw the profiles with plot loglik.");
+                            + studies.variables().get(1) + "].");
         }
         double depth = Math.ceil(7 - Math.log1p(-level));
         Target target =

@@ -2,7 +2,12 @@ package org.cmalang.interpreter.command.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.script.internal.Script;
@@ -20,6 +25,15 @@ public final class History {
      */
     public record Entry(Result result, Location location, List<String> warnings, boolean shown) {}
 
+    /** What a {@code print} said, after this many results. */
+    public record Printed(List<Field> values, Location location, long resultsBefore) {}
+
+    private final Deque<Printed> printed = new ArrayDeque<>();
+    private final Set<Script> included = new LinkedHashSet<>();
+
+    /** Each method that any command used, also inside a loop or function, with the references of its result. */
+    private final Map<String, List<String>> methods = new LinkedHashMap<>();
+
     private final Deque<Entry> entries = new ArrayDeque<>();
     private final Deque<Script> scripts = new ArrayDeque<>();
     private long forgotten;
@@ -28,6 +42,9 @@ public final class History {
         History copy = new History();
         copy.entries.addAll(entries);
         copy.scripts.addAll(scripts);
+        copy.printed.addAll(printed);
+        copy.included.addAll(included);
+        copy.methods.putAll(methods);
         copy.forgotten = forgotten;
         return copy;
     }
@@ -45,6 +62,43 @@ public final class History {
     /** The scripts or interactive entries that succeeded, and last the one that is running. */
     public List<Script> scripts() {
         return List.copyOf(scripts);
+    }
+
+    /** The files that the scripts have included, each once. */
+    public List<Script> included() {
+        return List.copyOf(included);
+    }
+
+    /** The last {@link #MAX_ENTRIES} at most, oldest first. */
+    public List<Printed> printed() {
+        return List.copyOf(printed);
+    }
+
+    /** A sentence for each method that was run, in the order of first use. */
+    public List<String> methods() {
+        return List.copyOf(methods.keySet());
+    }
+
+    /** The works that the {@link #methods} cite. */
+    public List<String> references() {
+        return methods.values().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    public void addMethods(Result result) {
+        for (String sentence : methods.size() < MAX_ENTRIES ? result.methods() : List.<String>of()) {
+            methods.putIfAbsent(sentence, result.references());
+        }
+    }
+
+    public void addPrinted(List<Field> values, Location location) {
+        if (printed.size() == MAX_ENTRIES) {
+            printed.removeFirst();
+        }
+        printed.add(new Printed(values, location, forgotten + entries.size()));
+    }
+
+    public void addIncluded(Script script) {
+        included.add(script);
     }
 
     public void add(Entry entry) {

@@ -33,11 +33,20 @@ final class HtmlRenderer {
         } else if (block instanceof Display.Verbatim verbatim) {
             html.element("pre", verbatim.text());
         } else if (block instanceof Display.Picture picture) {
-            html.raw("<figure>").raw(picture.svg().get());
+            String svg = picture.svg().get();
+            html.raw("<figure><div class=\"scroll\" style=\"--width:" + width(svg) + "px\">")
+                    .raw(svg)
+                    .raw("</div>");
             endFigure(picture.caption());
         } else {
             table(block instanceof Triangle triangle ? triangle.asTable() : (Table) block);
         }
+    }
+
+    /** The style sheet lets a figure shrink only so far below this width, and scrolls it instead. */
+    private static String width(String svg) {
+        int start = svg.indexOf('"', svg.indexOf(" width=")) + 1;
+        return svg.substring(start, svg.indexOf('"', start));
     }
 
     void endFigure(String caption) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,26 +15,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.History;
-import org.cmalang.interpreter.command.internal.Studies;
+import org.cmalang.interpreter.command.internal.Session;
+import org.cmalang.interpreter.render.internal.TextRenderer;
 import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
+import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.script.internal.Script;
+import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.figure.LikelihoodCloud;
 import org.cmalang.stdlib.io.internal.FileFaults;
 
-/**
- * Everything that a session has done. The page has no date, so the same script gives the same file.
- *
- * @param forgotten how many results before {@code entries} are no longer kept
- */
-public record Report(
-        String title,
-        Studies studies,
-        List<History.Entry> entries,
-        long forgotten,
-        List<Script> scripts,
-        Optional<LikelihoodCloud> cloud) {
+/** Everything that a session has done. The page has no date, so the same script gives the same file. */
+public record Report(String title, Session session, Optional<LikelihoodCloud> cloud) {
     /** The page may fetch nothing, whatever it holds. */
     private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
@@ -47,7 +43,10 @@ public record Report(
     private void write(Html html) {
         HtmlRenderer renderer = new HtmlRenderer(html);
         Map<String, Runnable> sections = new LinkedHashMap<>();
-        sections.put("Data", () -> DataTables.of(studies, entries).forEach(renderer::render));
+        sections.put(
+                "Data",
+                () -> DataTables.of(session.studies(), session.history().entries())
+                        .forEach(renderer::render));
         sections.put("Results", () -> results(html, renderer));
         cloud.ifPresent(points -> sections.put("Likelihood cloud", () -> CloudViewer.write(html, renderer, points)));
         sections.put("Methods", () -> methods(html));
@@ -83,32 +82,52 @@ public record Report(
     }
 
     private void results(Html html, HtmlRenderer renderer) {
-        if (forgotten > 0) {
+        History history = session.history();
+        Deque<History.Printed> printed = new ArrayDeque<>(history.printed());
+        if (history.forgotten() > 0 || printed.size() == History.MAX_ENTRIES) {
             html.element(
                     "p class=\"warning\"",
-                    "Only the last " + Digits.grouped(History.MAX_ENTRIES) + " results are kept; "
-                            + Digits.grouped(forgotten) + " earlier ones are missing here and from the methods.");
+                    "Only the last " + Digits.grouped(History.MAX_ENTRIES)
+                            + " results and as many printed lines are kept, so the first ones are missing here.");
         }
-        if (entries.isEmpty()) {
-            html.element("p class=\"note\"", "No analysis was run before this report.");
+        if (history.entries().isEmpty() && printed.isEmpty()) {
+            html.element("p class=\"note\"", "There were no results before this report.");
         }
-        for (History.Entry entry : entries) {
+        long before = history.forgotten();
+        for (History.Entry entry : history.entries()) {
+            printedUpTo(before++, printed, html);
             html.raw("<article>")
                     .element("pre class=\"command\"", entry.location().text());
             entry.result().display().forEach(renderer::render);
             entry.warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning + "."));
             html.raw("</article>\n");
         }
+        printedUpTo(before, printed, html);
+    }
+
+    /** Takes what was printed before the next result, and sets each statement over the lines that it gave. */
+    private static void printedUpTo(long results, Deque<History.Printed> printed, Html html) {
+        while (!printed.isEmpty() && printed.element().resultsBefore() <= results) {
+            Location statement = printed.element().location();
+            StringBuilder lines = new StringBuilder();
+            while (!printed.isEmpty()
+                    && printed.element().resultsBefore() <= results
+                    && printed.element().location().equals(statement)) {
+                Execution.checkpoint();
+                lines.append(TextRenderer.PLAIN.render(printed.remove().values()));
+            }
+            html.raw("<article>")
+                    .element("pre class=\"command\"", statement.text())
+                    .element("pre class=\"printed\"", lines.toString().stripTrailing())
+                    .raw("</article>\n");
+        }
     }
 
     /** Each result brings its own sentences, so the paragraph says what was run and nothing else. */
     private void methods(Html html) {
-        Set<String> sentences = new LinkedHashSet<>();
+        List<String> sentences = new ArrayList<>(session.history().methods());
         Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (History.Entry entry : entries) {
-            sentences.addAll(entry.result().methods());
-            references.addAll(entry.result().references());
-        }
+        references.addAll(session.history().references());
         if (cloud.isPresent()) {
             sentences.add(
                     "The likelihood cloud shows highest likelihood regions (Hyndman, 1996) of the exact likelihood (Song, 2011).");
@@ -123,10 +142,11 @@ public record Report(
         }
     }
 
-    /** The entries of an interactive session, which share a name, are set as one script. */
+    /** The entries of an interactive session, which have no file, are set as one script. */
     private void scripts(Html html) {
         Map<String, StringBuilder> texts = new LinkedHashMap<>();
-        for (Script script : scripts) {
+        for (Script script : Stream.concat(session.history().scripts().stream(), session.history().included().stream())
+                .toList()) {
             Path file = script.file();
             texts.computeIfAbsent(file == null ? "" : FileFaults.name(file), name -> new StringBuilder())
                     .append(script.text().stripTrailing())

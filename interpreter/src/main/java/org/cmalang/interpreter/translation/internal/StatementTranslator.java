@@ -117,7 +117,11 @@ final class StatementTranslator {
             List<StatementNode> nodes = unit.include(include)
                     .map(file -> new StatementTranslator(file, scope).all(file.statements()))
                     .orElse(List.of());
-            return new IncludeNode(location, new BlockNode(location, environment, List.of(), nodes));
+            BlockNode block = new BlockNode(location, environment, List.of(), nodes);
+            return nodes.isEmpty()
+                    ? block
+                    : new IncludeNode(
+                            location, environment, nodes.get(0).location().script(), block);
         }
         return controlFlow(statement, location);
     }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.util.FastMath;
+import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.density.Hotelling;
 import org.cmalang.stdlib.fit.Fit;
@@ -24,7 +25,10 @@ public final class DropCurve {
     /** Past this z, a double no longer tells the correlation from 1. */
     private static final double LAST_Z = 18;
 
-    private static final double FINE = 0.25;
+    /** A thousand doubles near 1. */
+    private static final double NARROWEST = 1e-13;
+
+    private static final double FINE = 0.15;
     private static final double COARSE = 0.6;
 
     private final double peak;
@@ -54,6 +58,11 @@ public final class DropCurve {
         }
         firstZ = roots.firstKey();
         lastZ = roots.lastKey();
+        if (!(Math.tanh(lastZ) - Math.tanh(firstZ) > NARROWEST)) {
+            throw new AnalysisException(
+                    "the likelihood is too narrow to be traced: it spans less than 1e-13",
+                    "Check the correlations that are nearest to 1, and their sample sizes.");
+        }
         root = new SplineInterpolator().interpolate(unbox(roots.keySet()), unbox(roots.values()));
     }
 

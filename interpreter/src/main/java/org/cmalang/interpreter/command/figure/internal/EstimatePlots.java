@@ -198,14 +198,21 @@ final class EstimatePlots {
 
     private static boolean suits(Invocation call, Object fit) {
         List<Group> groups = fit instanceof CommonRho rho ? rho.groups() : ((CommonVariance) fit).groups();
-        return groups.stream().map(Group::sample).toList().equals(call.samples())
+        return groups.stream()
+                        .map(Group::sample)
+                        .toList()
+                        .equals(groups(call).stream().map(Group::sample).toList())
                 && (!call.has(MODEL) || call.get(MODEL).equals("common_rho") == fit instanceof CommonRho);
     }
 
-    private static Object fitPosterior(Invocation call) {
-        List<Group> groups = call.samples().stream()
+    private static List<Group> groups(Invocation call) {
+        return call.samples().stream()
                 .map(sample -> Group.of(sample, Group.Divisor.N_MINUS_1))
                 .toList();
+    }
+
+    private static Object fitPosterior(Invocation call) {
+        List<Group> groups = groups(call);
         return call.get(MODEL).equals("common_rho") ? CommonRho.of(groups) : CommonVariance.of(groups);
     }
 }

@@ -55,17 +55,8 @@ public final class ReportCommand implements Command {
     @Override
     public Result run(Invocation call) {
         Path file = call.get(FILE);
-        History history = call.session().history();
-        List<History.Entry> entries = history.entries().stream()
-                .filter(entry -> !entry.result().command().equals("report"))
-                .toList();
-        Report report = new Report(
-                call.get(TITLE),
-                call.session().studies(),
-                entries,
-                history.forgotten(),
-                history.scripts(),
-                cloud(call, entries));
+        List<History.Entry> entries = call.session().history().entries();
+        Report report = new Report(call.get(TITLE), call.session(), cloud(call, entries));
         call.blaming(FILE, () -> {
             WholeFile.writeText(file, report::write);
             return file;

@@ -53,6 +53,7 @@ public final class CommandNode extends ExpressionNode {
         }
         Invocation call = use.invocation(given, environment.session());
         Result result = attempt(call);
+        environment.session().history().addMethods(result);
         if (fate != Fate.PASSING && use.declaration().topic() != Topic.HELP) {
             History.Entry entry = new History.Entry(result, location(), call.warnings(), fate == Fate.SHOWN);
             environment.session().history().add(entry);

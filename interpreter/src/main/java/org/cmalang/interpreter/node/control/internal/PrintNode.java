@@ -35,6 +35,7 @@ public final class PrintNode extends StatementNode {
         for (Object value : printed) {
             fields.add(FieldValues.field(value));
         }
+        environment.session().history().addPrinted(fields, location());
         environment.host().listener().print(fields, location());
     }
 }

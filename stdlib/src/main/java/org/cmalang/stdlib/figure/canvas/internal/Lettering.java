@@ -2,6 +2,7 @@ package org.cmalang.stdlib.figure.canvas.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.cmalang.stdlib.text.internal.TerminalText;
 import org.cmalang.stdlib.text.internal.Words;
@@ -90,6 +91,18 @@ public final class Lettering {
                 .setScale(decimals, java.math.RoundingMode.HALF_UP)
                 .toPlainString()
                 .replace('-', '−');
+    }
+
+    /** As {@link #decimal}, with more decimals where fewer would round it to 1. */
+    public static String correlation(double r, int decimals) {
+        return 1 - Math.abs(r) > 0.6 * Math.pow(10, -decimals) || decimals >= 9
+                ? decimal(r, decimals)
+                : correlation(r, decimals + 1);
+    }
+
+    /** With commas between the thousands. */
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     /** A level, as in "95%". */

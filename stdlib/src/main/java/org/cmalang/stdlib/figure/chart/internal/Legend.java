@@ -28,7 +28,8 @@ final class Legend {
         Set<List<Object>> seen = new HashSet<>();
         keys = series.filter(one -> !one.name().isEmpty() && seen.add(List.of(one.name(), one.style())))
                 .sorted(Comparator.comparing((Series one) -> !one.style().isStroked())
-                        .thenComparing(Series::shape))
+                        .thenComparing(Series::shape)
+                        .thenComparingDouble(one -> one.style().width()))
                 .toList();
     }
 
@@ -74,12 +75,14 @@ final class Legend {
         List<String> outlines = new ArrayList<>();
         for (Series key : keys) {
             if (key.sketch() == Series.Sketch.HIDDEN) {
-                entries.addAll(
-                        key.style().equals(Series.CROWD) ? List.of("(not drawn here: " + key.name() + ")") : List.of());
-            } else if (key.shape() == Series.Shape.AREA) {
+                continue;
+            }
+            if (key.shape() == Series.Shape.AREA) {
                 outlines.add(key.name());
             } else {
-                entries.add(Terminal.fit(sample(key) + " " + key.name(), Terminal.COLUMNS));
+                entries.add(Terminal.fit(
+                        sample(key) + " " + key.name() + (key.sketch() == Series.Sketch.PEAK ? " (its peak)" : ""),
+                        Terminal.COLUMNS));
             }
         }
         List<String> lines = new ArrayList<>();
@@ -103,6 +106,7 @@ final class Legend {
         }
         return switch (key.sketch()) {
             case NUMBERED -> Integer.toString(numbered().indexOf(key.name()) + 1);
+            case PEAK -> "╷";
             case DOTTED -> "⠂ ⠂";
             default -> "⠒⠒⠒";
         };

@@ -54,7 +54,7 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
         Arrays.fill(margins, "│");
         ticks.forEach(tick -> margins[dots.rowOf(tick.share())] = tick.text() + " ┤");
         List<String> lines = new ArrayList<>(
-                List.of(Terminal.fit(title.isEmpty() ? y.title() : title + ": " + y.title(), Terminal.COLUMNS)));
+                List.of(Terminal.fit(title.isEmpty() ? y.title() : y.title() + " (" + title + ")", Terminal.COLUMNS)));
         for (int row = 0; row < SKETCH_ROWS; row++) {
             lines.add(Terminal.right(margins[row], indent) + dots.row(row));
         }
@@ -74,12 +74,17 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
             points.forEach(point -> dots.symbol(point, '●'));
             return;
         }
+        Point peak = Collections.max(points, Comparator.comparingDouble(Point::y));
+        if (one.sketch() == Series.Sketch.PEAK) {
+            dots.symbol(peak, '╷');
+            return;
+        }
         if (one.shape() == Series.Shape.AREA) {
             points.add(points.get(0));
         }
         dots.line(points, one.sketch() == Series.Sketch.SOLID ? 1 : one.sketch() == Series.Sketch.NUMBERED ? 2 : 3);
         if (one.sketch() == Series.Sketch.NUMBERED) {
-            dots.symbol(Collections.max(points, Comparator.comparingDouble(Point::y)), number);
+            dots.symbol(peak, number);
         }
     }
 

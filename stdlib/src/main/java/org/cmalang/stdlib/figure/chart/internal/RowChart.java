@@ -49,6 +49,9 @@ public final class RowChart {
     private static final double GAP = 14;
     private static final double LONGEST_NAME = 290;
 
+    /** With more rows, three columns stand side by side. */
+    private static final int STACKED_UP_TO = 12;
+
     private final List<String> titles;
     private final String textHeading;
     private final List<Row> rows;
@@ -69,17 +72,23 @@ public final class RowChart {
         return rows.stream().map(row -> row.marks().get(column)).filter(Objects::nonNull);
     }
 
-    /** Up to three columns share the names; further ones go in bands below, and very many in bands side by side. */
+    /** Columns share the names in bands, which are set out to come near the shape of a page. */
     public Canvas draw() {
-        int perBand = titles.size() == 4 ? 2 : 3;
+        int perBand = titles.size() > 3 ? 2 : rows.size() > STACKED_UP_TO ? 3 : 1;
         List<Canvas> bands = new ArrayList<>();
         for (int first = 0; first < titles.size(); first += perBand) {
             Execution.checkpoint();
-            bands.add(band(IntStream.range(first, Math.min(titles.size(), first + perBand))
-                    .boxed()
-                    .toList()));
+            bands.add(band(
+                    IntStream.range(first, Math.min(titles.size(), first + perBand))
+                            .boxed()
+                            .toList(),
+                    Math.min(perBand, titles.size()) == 1 ? 320 : 200));
         }
-        return Grid.of(bands, (int) Math.max(1, Math.sqrt(bands.size() / 3.0)));
+        double height =
+                bands.stream().mapToDouble(band -> band.bounds().height()).sum();
+        return Grid.of(bands, (int) Math.max(
+                1,
+                Math.min(bands.size(), Math.sqrt(height / bands.get(0).bounds().width()))));
     }
 
     private List<Row> rowsIn(List<Integer> columns) {
@@ -88,7 +97,7 @@ public final class RowChart {
                 .toList();
     }
 
-    private Canvas band(List<Integer> columns) {
+    private Canvas band(List<Integer> columns, double width) {
         Canvas canvas = new Canvas();
         List<Row> shown = rowsIn(columns);
         double sizesEnd = widest(rows.stream().map(RowChart::name))
@@ -108,7 +117,7 @@ public final class RowChart {
         }
         double right = Math.max(sizesEnd, 64);
         for (int column : columns) {
-            Canvas drawn = column(column, shown);
+            Canvas drawn = column(column, shown, width);
             double left = right + GAP - Math.min(-GAP / 2, drawn.bounds().left());
             canvas.place(drawn, left, 0);
             right = left + drawn.bounds().right();
@@ -117,10 +126,10 @@ public final class RowChart {
         return canvas;
     }
 
-    private Canvas column(int column, List<Row> shown) {
+    private Canvas column(int column, List<Row> shown, double width) {
         Canvas canvas = new Canvas();
         Axis axis = axes.get(column);
-        double width = titles.size() == 1 ? 320 : 180;
+
         double bottom = height(shown, shown.size() - 1) + 0.75 * ROW;
         for (Axis.Tick tick : axis.ticksAcross(width)) {
             boolean isZero = Math.abs(tick.share() - axis.share(0)) < 1e-9;
@@ -156,7 +165,7 @@ public final class RowChart {
 
     private static Label name(Row row) {
         return Label.of(Lettering.shorten(row.name(), Label.SMALL, LONGEST_NAME), Label.SMALL, Label.Align.START)
-                .bold(row.isSummary() && !row.size().isEmpty());
+                .bold(row.isSummary());
     }
 
     private static Label figures(String text, Row row) {

@@ -24,10 +24,10 @@ public record Series(String name, Shape shape, Style style, List<Point> points, 
         DOTTED,
         /** Dotted, with a digit at its highest point. */
         NUMBERED,
+        /** Only a mark at its highest point, since a crowd of curves would be a blur. */
+        PEAK,
         HIDDEN
     }
-
-    static final Style CROWD = Style.stroke(Palette.FAINT, 0.7);
 
     public static Series line(String name, Style style, List<Point> points) {
         return new Series(name, Shape.LINE, style, points, style.isDashed() ? Sketch.DOTTED : Sketch.SOLID);
@@ -46,10 +46,10 @@ public record Series(String name, Shape shape, Style style, List<Point> points, 
         return count <= Palette.SERIES.size()
                 ? line(name, Style.stroke(Palette.SERIES.get(index), 1.4), points)
                         .sketched(Sketch.NUMBERED)
-                : line(crowd, CROWD, points).sketched(Sketch.HIDDEN);
+                : line(crowd, Style.stroke(Palette.FAINT, 0.7), points).sketched(Sketch.PEAK);
     }
 
-    public Series sketched(Sketch how) {
+    private Series sketched(Sketch how) {
         return new Series(name, shape, style, points, how);
     }
 

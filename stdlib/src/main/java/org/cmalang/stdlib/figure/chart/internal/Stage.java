@@ -186,7 +186,7 @@ public final class Stage {
         Label title = axis == 2
                 ? Label.title(axes.get(axis).title(), 0.6 * size).turned()
                 : Label.title(axes.get(axis).title(), TITLE_ROOM);
-        Point place = from.plus(0.5, run).plus(depth + (axis == 2 ? 12 : 7) + reach(title, outwards), outwards);
+        Point place = from.plus(0.5, run).plus(depth + (axis == 2 ? 12 : 10) + reach(title, outwards), outwards);
         while (!canvas.hasRoom(place, title)) {
             place = place.plus(2, outwards);
         }

@@ -59,34 +59,49 @@ public final class JointProfile {
     }
 
     /** Rays from the maximum to where the profile has dropped by each of these rising cutoffs. */
-    public Rays rays(double[] cutoffs) {
+    public Rays rays(double... cutoffs) {
         return new Rays(
                 this::drop,
                 ofFixed(top),
-                isFencedTriangle(),
+                coordinates(),
                 (double) likelihood.studies().totalN(),
                 cutoffs);
     }
 
+    /** The surfaces at these rising cutoffs, of three correlations. */
+    public List<Mesh> meshes(double... cutoffs) {
+        if (coordinates() != Coordinates.PLAIN) {
+            return Outlines.meshes(rays(cutoffs), isDirect() ? 16 : 8);
+        }
+        // A solid that the edge cuts has a crease, which needs many rays from its own middle.
+        return Arrays.stream(cutoffs)
+                .mapToObj(cutoff ->
+                        Outlines.meshes(rays(cutoff), isDirect() ? 48 : 8).get(0))
+                .toList();
+    }
+
     /** Whether no other correlation has to be maximised out, which makes a value far cheaper. */
-    public boolean isDirect() {
+    private boolean isDirect() {
         return fixed.length == top.length;
     }
 
-    /** Whether they are the correlations of three variables, with a study of all three to keep them off the edge. */
-    public boolean isFencedTriangle() {
+    /** Only the correlations of three variables limit each other. A study of all three makes the likelihood vanish there. */
+    private Coordinates coordinates() {
         StudySet studies = likelihood.studies();
         List<Pairs.Pair> all = Pairs.all(studies.variableCount());
-        long variables = pairs.stream()
-                .map(all::get)
-                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .distinct()
-                .count();
-        return pairs.size() == 3
-                && variables == 3
-                && IntStream.range(0, studies.size())
-                        .mapToObj(studies::correlations)
-                        .anyMatch(r -> pairs.stream().noneMatch(pair -> Double.isNaN(r[pair])));
+        if (pairs.size() < 3
+                || pairs.stream()
+                                .map(all::get)
+                                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                                .distinct()
+                                .count()
+                        > 3) {
+            return Coordinates.Z;
+        }
+        boolean vanishes = IntStream.range(0, studies.size())
+                .mapToObj(studies::correlations)
+                .anyMatch(r -> pairs.stream().noneMatch(pair -> Double.isNaN(r[pair])));
+        return vanishes ? Coordinates.partial(CorrelationMatrix::of, new Pairs.Pair(1, 2)) : Coordinates.PLAIN;
     }
 
     /** A function for one thread, which starts each search from its last. */

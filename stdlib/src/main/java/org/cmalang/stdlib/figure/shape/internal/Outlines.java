@@ -2,6 +2,7 @@ package org.cmalang.stdlib.figure.shape.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
@@ -11,6 +12,7 @@ import org.cmalang.stdlib.linear.internal.Dense;
 public final class Outlines {
     private static final int RING_POINTS = 192;
     private static final int MESH_ROWS = 48;
+    private static final int MOST_HALVINGS = 10;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     private Outlines() {}
@@ -24,16 +26,49 @@ public final class Outlines {
             List<Point> ring = new ArrayList<>();
             for (int i = 0; i < RING_POINTS; i++) {
                 double distance = cubic(ray -> level[Math.floorMod(ray, count)], (double) i * count / RING_POINTS);
-                double[] rho = rays.point(directions.get(i), distance);
-                ring.add(new Point(rho[0], rho[1]));
+                ring.add(flat(rays.point(directions.get(i), distance)));
             }
             rings.add(ring);
         }
         return rings;
     }
 
+    /** As {@link #rings}, for rings that the edge may cut: more rays are cast wherever neighbours differ in length. */
+    public static List<List<Point>> ringsWithCorners(Rays rays) {
+        TreeMap<Double, double[]> cast = new TreeMap<>();
+        List<Double> turns = IntStream.rangeClosed(0, RING_POINTS)
+                .mapToObj(i -> (double) i / RING_POINTS)
+                .toList();
+        for (int halving = 0; halving < MOST_HALVINGS && !turns.isEmpty(); halving++) {
+            double[][] distances =
+                    rays.distances(turns.stream().map(Outlines::onCircle).toList());
+            for (int i = 0; i < distances.length; i++) {
+                cast.put(turns.get(i), distances[i]);
+            }
+            double notable =
+                    cast.values().stream().mapToDouble(Dense::maxAbs).max().orElseThrow() / 100;
+            turns = cast.headMap(1.0).entrySet().stream()
+                    .filter(ray -> Dense.maxAbs(Dense.step(
+                                    ray.getValue(),
+                                    -1,
+                                    cast.higherEntry(ray.getKey()).getValue()))
+                            > notable)
+                    .map(ray -> (ray.getKey() + cast.higherKey(ray.getKey())) / 2)
+                    .toList();
+        }
+        return IntStream.range(0, cast.firstEntry().getValue().length)
+                .mapToObj(level -> cast.entrySet().stream()
+                        .map(ray -> flat(rays.point(onCircle(ray.getKey()), ray.getValue()[level])))
+                        .toList())
+                .toList();
+    }
+
+    private static Point flat(double[] rho) {
+        return new Point(rho[0], rho[1]);
+    }
+
     /** For each cutoff a closed surface, from rays at this many latitudes and twice as many longitudes. */
-    public static List<Mesh> meshes(Rays rays, int rows) {
+    static List<Mesh> meshes(Rays rays, int rows) {
         List<double[]> directions = new ArrayList<>();
         for (int ray = 0; ray < 2 * rows * rows; ray++) {
             int row = ray / (2 * rows);
@@ -71,8 +106,12 @@ public final class Outlines {
 
     static List<double[]> circle(int count) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new double[] {Math.cos(2 * Math.PI * i / count), Math.sin(2 * Math.PI * i / count)})
+                .mapToObj(i -> onCircle((double) i / count))
                 .toList();
+    }
+
+    private static double[] onCircle(double turn) {
+        return new double[] {Math.cos(2 * Math.PI * turn), Math.sin(2 * Math.PI * turn)};
     }
 
     /** Evenly spread directions in space, on Fibonacci's spiral. */

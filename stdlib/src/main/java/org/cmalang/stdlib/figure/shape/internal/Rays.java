@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.util.FastMath;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 
 /**
- * Finds nested level sets of a log-likelihood in two or three correlations. The rays are straight in Fisher's z, and
+ * Finds nested level sets of a log-likelihood in two or three correlations. The rays' coordinates are
  * stretched until the outermost set is nearly round, so a few of them give a smooth outline even of a thin, bent set.
  * A ray that meets the edge of the possible matrices ends there.
  */
@@ -23,7 +22,7 @@ public final class Rays {
     private static final double TOLERANCE = 1e-3;
 
     private final Supplier<ToDoubleFunction<double[]>> drop;
-    private final boolean partial;
+    private final Coordinates coordinates;
     private final double[] cutoffs;
     private final double outermost;
     private double[] centre;
@@ -33,24 +32,19 @@ public final class Rays {
      * Prepares the rays.
      *
      * @param drop makes, for one thread, the fall from the maximum, which is infinite at impossible correlations
-     * @param partial whether the third coordinate is a partial correlation, which moves the edge out of reach
      * @param cutoffs rising
      */
     public Rays(
             Supplier<ToDoubleFunction<double[]>> drop,
             double[] top,
-            boolean partial,
+            Coordinates coordinates,
             double subjects,
             double[] cutoffs) {
         this.drop = drop;
-        this.partial = partial;
+        this.coordinates = coordinates;
         this.cutoffs = cutoffs.clone();
         outermost = Math.sqrt(2 * cutoffs[cutoffs.length - 1]);
-        centre = top.clone();
-        if (partial) {
-            centre[2] = (top[2] - top[0] * top[1]) / spread(top);
-        }
-        centre = Arrays.stream(centre).map(FastMath::atanh).toArray();
+        centre = coordinates.locate.apply(top.clone());
         axes = Dense.identity(top.length);
         Arrays.stream(axes).forEach(row -> Dense.scale(1 / Math.sqrt(subjects), row, 0, row.length));
         int roundings = 0;
@@ -59,19 +53,9 @@ public final class Rays {
         }
     }
 
-    private static double spread(double[] rho) {
-        return Math.sqrt((1 - rho[0]) * (1 + rho[0]) * (1 - rho[1]) * (1 + rho[1]));
-    }
-
     /** The correlations at a distance along a unit vector. */
     public double[] point(double[] direction, double distance) {
-        double[] rho = Arrays.stream(Dense.step(centre, distance, Dense.multiply(axes, direction)))
-                .map(Math::tanh)
-                .toArray();
-        if (partial) {
-            rho[2] = rho[0] * rho[1] + rho[2] * spread(rho);
-        }
-        return rho;
+        return coordinates.correlations.apply(Dense.step(centre, distance, Dense.multiply(axes, direction)));
     }
 
     /** For each direction, the distance to each cutoff. */
@@ -136,7 +120,7 @@ public final class Rays {
                 scatter[i][i] += 1e-6 / ends.length;
             }
         }
-        if (Arrays.stream(ends).anyMatch(end -> Dense.dot(end, end) < 0.05 * Dense.dot(mean, mean))) {
+        if (coordinates == Coordinates.PLAIN) {
             leaveEdge(mean);
         }
         Cholesky factor = Cholesky.of(scatter).orElseThrow();

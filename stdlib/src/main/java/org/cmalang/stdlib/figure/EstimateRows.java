@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.figure.canvas.internal.Lettering;
 import org.cmalang.stdlib.figure.chart.internal.RowChart;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.spline.internal.DropCurve;
+import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
 /** The rows that forest and strip plots share: each study, and their combination by the exact likelihood. */
-final class StudyRows {
+final class EstimateRows {
     /** Makes the mark of one study's correlation, or of the combination, whose {@code r} is its estimate. */
     @FunctionalInterface
     interface Marks {
@@ -24,40 +26,39 @@ final class StudyRows {
     final List<Integer> pairs;
     final List<RowChart.Row> rows = new ArrayList<>();
 
-    /** By column, the decimals that the combination deserves. */
-    final int[] decimals;
+    /** As many as the narrowest combined interval deserves. */
+    final int decimals;
 
     private final StudySet studies;
 
-    StudyRows(Fit fit, List<Integer> asked, double depth, Marks marks) {
+    EstimateRows(Fit fit, List<Integer> asked, double depth, Marks marks) {
         studies = fit.likelihood().studies();
         pairs = Correlations.panels(studies, asked);
         List<DropCurve> combined = DropCurve.ofProfiles(fit, pairs, depth);
         decimals = combined.stream()
                 .mapToInt(curve -> Correlations.decimals(curve.atRoot(-2), curve.atRoot(2)))
-                .toArray();
-        boolean alone = studies.size() == 1;
-        for (int k = 0; k < studies.size() && !alone; k++) {
+                .max()
+                .orElseThrow();
+        Coverage coverage = studies.coverage();
+        boolean oneTotal = pairs.stream().map(coverage::subjects).distinct().count() == 1;
+
+        for (int k = 0; k < studies.size(); k++) {
             Study study = studies.study(k);
             double[] r = studies.correlations(k);
-            rows.add(new RowChart.Row(study.name(), Integer.toString(study.n()), false, byColumn(column -> {
+            rows.add(new RowChart.Row(study.name(), Lettering.count(study.n()), false, byColumn(column -> {
                 double own = r[pairs.get(column)];
                 return Double.isNaN(own)
                         ? Optional.empty()
-                        : Optional.of(marks.of(
-                                DropCurve.ofSample(own, study.n(), depth), own, study.n(), false, decimals[column]));
+                        : Optional.of(
+                                marks.of(DropCurve.ofSample(own, study.n(), depth), own, study.n(), false, decimals));
             })));
         }
         rows.add(new RowChart.Row(
-                alone ? studies.study(0).name() : "Combined",
-                Long.toString(studies.totalN()),
+                studies.size() == 1 ? "Estimate" : "Combined",
+                oneTotal ? Lettering.count(coverage.subjects(pairs.get(0))) : "",
                 true,
                 byColumn(column -> Optional.of(marks.of(
-                        combined.get(column),
-                        combined.get(column).peak(),
-                        studies.totalN(),
-                        true,
-                        decimals[column])))));
+                        combined.get(column), combined.get(column).peak(), studies.totalN(), true, decimals)))));
     }
 
     Map<Integer, RowChart.Mark> byColumn(IntFunction<Optional<RowChart.Mark>> mark) {
