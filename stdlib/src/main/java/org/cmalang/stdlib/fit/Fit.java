@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
+import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ObservedInformation;
@@ -144,7 +145,9 @@ public final class Fit {
         if (studies.pairCount() > Maximiser.MAX_CORRELATIONS) {
             return unavailable("they are computed for up to 100 variables");
         }
-        ReportedSurface objective = likelihood.objective();
+        // Differences of a coarse gradient would be mostly noise.
+        boolean coarse = likelihood.integration().equals(Optional.of(Integration.COARSE));
+        ReportedSurface objective = (coarse ? Likelihood.exact(studies) : likelihood).objective();
         double[] x = objective.reduce(rho.pairs().toArray());
         Optional<double[][]> covariance = ObservedInformation.covariance(
                 studies, likelihood.isExact(), objective, x, Mle.rows(objective, held()));

@@ -37,6 +37,16 @@ class MleTest {
     }
 
     @Test
+    void theSmallestSamplesHaveTheirMaximumToSixDecimals() {
+        // By dense quadrature. Expectation propagation has the value right here, but not the place of the maximum.
+        assertThat(Mle.fit(Likelihood.exact(Examples.sat(7, 5, 7, 5)))
+                        .rho()
+                        .pairs()
+                        .toArray())
+                .containsExactly(new double[] {0.37318689, 0.40495431, 0.20016083}, within(5e-7));
+    }
+
+    @Test
     void theNormalLikelihoodOfOneStudyHasTheClassicalEstimateAndErrors() {
         StudySet study = drawn(6, 1, 80, 1);
         Fit fit = Mle.fit(Likelihood.normal(study));

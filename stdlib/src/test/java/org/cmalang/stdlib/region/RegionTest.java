@@ -73,9 +73,10 @@ class RegionTest {
         double inside = 0;
         double volume = 0;
         for (int node = 0; node < side * side * side; node++) {
-            double a = 2 * (node / side / side + random.nextDouble()) / side - 1;
-            double b = 2 * (node / side % side + random.nextDouble()) / side - 1;
-            double partial = 2 * (node % side + random.nextDouble()) / side - 1;
+            int[] cell = {node / side / side, node / side % side, node % side};
+            double a = 2 * (cell[0] + random.nextDouble()) / side - 1;
+            double b = 2 * (cell[1] + random.nextDouble()) / side - 1;
+            double partial = 2 * (cell[2] + random.nextDouble()) / side - 1;
             double reach = Math.sqrt((1 - a * a) * (1 - b * b));
             double drop = fit.loglik() - loglik.applyAsDouble(CorrelationMatrix.of(a, b, a * b + partial * reach));
             mass += reach * Math.exp(-drop);

@@ -32,6 +32,7 @@ final class ExpectationPropagation implements ScaleIntegral {
     private final double[][] standardised;
     private boolean warm;
     private double error;
+    private double momentError;
 
     /** The sweeps stop when means and variances agree to {@code tolerance}; K is then right to its square. */
     ExpectationPropagation(int p, int n, double tolerance) {
@@ -150,6 +151,7 @@ final class ExpectationPropagation implements ScaleIntegral {
     private double correction(double[][] s) {
         double sum = 0;
         double leftOut = 0;
+        double steepest = 0;
         for (int i = 0; i < p; i++) {
             double[] c = standardised[i];
             for (int order = 3; order <= TiltedSite.CUMULANTS; order++) {
@@ -164,9 +166,16 @@ final class ExpectationPropagation implements ScaleIntegral {
                 coupling += r * r * Math.abs(other[3]);
             }
             leftOut += coupling * coupling * (c[3] * c[3] + Math.abs(c[4]));
+            steepest = Math.max(steepest, coupling * Math.abs(c[3]));
         }
         error = 0.16 * Math.max(1, p - 2) / p * leftOut + tolerance * tolerance;
+        momentError = 0.1 * steepest / n;
         return sum;
+    }
+
+    /** The estimated relative error of M, which lacks the derivative of the correction. */
+    double momentError() {
+        return momentError;
     }
 
     @Override

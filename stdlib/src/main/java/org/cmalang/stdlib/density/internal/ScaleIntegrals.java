@@ -61,7 +61,9 @@ final class ScaleIntegrals {
         @Override
         public double log(double[][] b, double[][] moments) {
             double log = current.log(b, moments);
-            if (current instanceof ExpectationPropagation && current.error() > tolerance) {
+            // The moments place the maximum, and can be off where the value is not.
+            if (current instanceof ExpectationPropagation ep
+                    && Math.max(ep.error(), ep.momentError() / 5) > tolerance) {
                 current = new ProductRule(p, n, tolerance);
                 return current.log(b, moments);
             }
