@@ -1,0 +1,132 @@
+package org.cmalang.repl;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.net.Socket;
+import java.net.URLConnection;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The shape of the code base, as docs/architecture.md describes it. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.cmalang");
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("repl")
+                .definedBy("org.cmalang.repl..")
+                .layer("interpreter")
+                .definedBy("org.cmalang.interpreter..")
+                .layer("grammar")
+                .definedBy("org.cmalang.grammar..")
+                .layer("stdlib")
+                .definedBy("org.cmalang.stdlib..")
+                .whereLayer("repl")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("interpreter")
+                .mayOnlyBeAccessedByLayers("repl")
+                .whereLayer("grammar")
+                .mayNotAccessAnyLayer()
+                .whereLayer("stdlib")
+                .mayNotAccessAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.cmalang.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.antlr.., org.cmalang.grammar..",
+        "com.oracle.truffle.., org.cmalang.interpreter..",
+        "org.jline.., org.cmalang.repl.shell.."
+    })
+    void aFrameworkStaysInItsPlace(String framework, String place) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(place)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cmalang.repl..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingStartsAProcessOrOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(
+                        belongToAnyOf(Process.class, ProcessBuilder.class, Socket.class, URLConnection.class)
+                                .or(resideInAnyPackage("java.net.http..")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void namesSayWhatAThingIs() {
+        noClasses()
+                .should()
+                .resideInAnyPackage("..util..", "..common..", "..impl..")
+                .orShould()
+                .haveNameMatching(".*(Helper|Manager|Utils?|Impl)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageDescribesItselfAndIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allSatisfy(found -> assertThat(found.isAnnotatedWith(NullMarked.class))
+                        .as(found.getName())
+                        .isTrue());
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        Stream<String> leaks = CLASSES.stream()
+                .filter(ArchitectureTest::isPromised)
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(method -> method.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+                .map(JavaCodeUnit::getFullName);
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isPromised(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !isInternal(type)
+                && type.getEnclosingClass().map(ArchitectureTest::isPromised).orElse(true);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().contains(".internal");
+    }
+}

@@ -1,0 +1,43 @@
+package org.cmalang.repl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cmalang.interpreter.embedding.internal.Interpreter;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the TextMate grammar in step with the language. Run with {@code -Dregenerate} to rewrite its lists. */
+class EditorGrammarTest {
+    private static final Path GRAMMAR = Run.PROJECT.resolve("editors/vscode/cma.tmLanguage.json");
+
+    @Test
+    void listsEveryKeywordCommandAndBuiltIn() throws IOException {
+        String expected = Files.readString(GRAMMAR);
+        try (Interpreter cma = Run.silentInterpreter()) {
+            expected = withWords(expected, "keyword.control.cma", cma.keywords());
+            expected = withWords(
+                    expected, "entity.name.function.command.cma", cma.commands().names());
+            expected = withWords(expected, "support.function.cma", cma.builtins());
+        }
+        if (Boolean.getBoolean("regenerate")) {
+            Files.writeString(GRAMMAR, expected);
+        }
+        assertThat(GRAMMAR).content().as("to update it: mvn test -Dregenerate").isEqualTo(expected);
+    }
+
+    /** Replaces the group of alternatives in the pattern of a scope. */
+    private static String withWords(String grammar, String scope, List<String> words) {
+        Matcher list = Pattern.compile(Pattern.quote(scope) + "\",\\s*\"match\": .*?\\(([\\w|]+)\\)")
+                .matcher(grammar);
+        assertThat(list.find()).as(scope).isTrue();
+        return grammar.substring(0, list.start(1))
+                + String.join("|", new TreeSet<>(words))
+                + grammar.substring(list.end(1));
+    }
+}

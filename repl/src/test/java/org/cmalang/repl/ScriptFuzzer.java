@@ -1,0 +1,45 @@
+package org.cmalang.repl;
+
+import java.io.ByteArrayInputStream;
+import org.cmalang.grammar.syntax.internal.Highlight;
+import org.cmalang.interpreter.embedding.internal.Interpreter;
+import org.cmalang.interpreter.render.internal.DiagnosticRenderer;
+import org.cmalang.interpreter.script.internal.Diagnostic;
+import org.cmalang.interpreter.script.internal.Script;
+import org.cmalang.stdlib.AnalysisException;
+
+/**
+ * A target for {@code .ci/fuzz}: whatever the bytes, reading, checking and highlighting them as a script give
+ * diagnostics that can be shown, and never an internal error.
+ */
+public final class ScriptFuzzer {
+    private static final Interpreter CMA = Run.silentInterpreter();
+
+    private ScriptFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        Script script;
+        try {
+            script = Script.read("fuzz", new ByteArrayInputStream(bytes));
+        } catch (AnalysisException notText) {
+            return;
+        }
+        // The check reads included files, and a fuzzer must not wander through the machine's.
+        if (!script.text().contains("include")) {
+            for (Diagnostic error : CMA.check(script)) {
+                String shown = DiagnosticRenderer.PLAIN.error(error);
+                if (error.problem().startsWith("internal error")) {
+                    throw new AssertionError(shown);
+                }
+            }
+        }
+        CMA.isIncomplete(script.text());
+        int done = 0;
+        for (Highlight token : CMA.tokens(script.text())) {
+            if (token.start() < done || token.end() > script.text().length()) {
+                throw new AssertionError("out of order: " + token);
+            }
+            done = token.end();
+        }
+    }
+}
