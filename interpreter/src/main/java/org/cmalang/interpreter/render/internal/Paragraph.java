@@ -36,10 +36,13 @@ public final class Paragraph {
         lines.add(text.substring(start));
     }
 
-    /** The next space at which a line may break: not one beside a relation, so that "N = 40" stays whole. */
+    /** The next space at which a line may break, which leaves "N = 40" and "4 studies" whole. */
     private static int endOfPhrase(String text, int from) {
         for (int at = text.indexOf(' ', from + 1); at >= 0; at = text.indexOf(' ', at + 1)) {
-            if (!isRelation(text, at - 1) && !isRelation(text, at + 1)) {
+            boolean counts = Character.isDigit(text.charAt(at - 1))
+                    && at + 1 < text.length()
+                    && Character.isLetter(text.charAt(at + 1));
+            if (!counts && !isRelation(text, at - 1) && !isRelation(text, at + 1)) {
                 return at;
             }
         }
