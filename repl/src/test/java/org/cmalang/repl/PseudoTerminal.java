@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 
 /** A shell session on a real pseudo-terminal, whose screen tmux keeps. */
 final class PseudoTerminal {
-    private static final int MOST_LOOKS = 1200;
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
 
     private final Path folder;
 
@@ -16,7 +17,7 @@ final class PseudoTerminal {
         this.folder = folder;
         Installation.unpack();
         Run started = Run.inShell(
-                folder, Installation.ON_PATH + "PS1='$ ' tmux -u -S socket -f /dev/null new -d -x 100 -y 60 sh");
+                folder, Installation.ON_PATH + "tmux -u -S socket -f /dev/null new -d -x 100 -y 60 env PS1='$ ' sh");
         assertThat(started).isEqualTo(new Run(0, "", ""));
     }
 
@@ -44,8 +45,9 @@ final class PseudoTerminal {
     /** Waits until the screen, without its trailing space, ends with a match. */
     PseudoTerminal expect(String regex) throws IOException, InterruptedException {
         String ending = "(?s).*" + regex;
-        for (int look = 0; look < MOST_LOOKS && !screen().matches(ending); look++) {
-            Thread.sleep(25);
+        long start = System.nanoTime();
+        while (!screen().matches(ending) && System.nanoTime() - start < PATIENCE) {
+            Thread.sleep(50);
         }
         assertThat(screen()).matches(ending);
         return this;

@@ -30,7 +30,8 @@ class ShellIT {
 
     @BeforeEach
     void open() throws Exception {
-        terminal = new PseudoTerminal(folder).expect("\\$");
+        terminal = new PseudoTerminal(folder);
+        terminal.expect("\\$");
     }
 
     @AfterEach
