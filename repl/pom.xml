@@ -115,6 +115,9 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
+            </configuration>
             <executions>
               <execution>
                 <goals>
