@@ -7,10 +7,10 @@ import java.nio.file.Path;
 
 /** The release archive, unpacked once for all the tests that start cma as a process. */
 final class Installation {
-    static final Path HOME = Path.of("target", "unpacked release").toAbsolutePath();
+    static final Path HOME = Path.of("target", "unpacked").toAbsolutePath();
 
     /** The start of a line of sh that puts the installation on PATH, with one class archive for all tests. */
-    static final String ON_PATH = "export PATH='" + HOME + "/bin':\"$PATH\" CMA_CACHE='" + HOME + " cache'; ";
+    static final String ON_PATH = "export PATH='" + HOME + "/bin':\"$PATH\" CMA_CACHE='" + HOME + "-cache'; ";
 
     private static boolean unpacked;
 
@@ -25,7 +25,7 @@ final class Installation {
     static synchronized void unpack() throws IOException, InterruptedException {
         if (!unpacked) {
             String line =
-                    "d='%s'; rm -rf \"$d\" \"$d cache\"; mkdir \"$d\"; tar -xzf cma-*.tar.gz -C \"$d\" --strip-components=1";
+                    "d='%s'; rm -rf \"$d\" \"$d-cache\"; mkdir \"$d\"; tar -xzf cma-*.tar.gz -C \"$d\" --strip-components=1";
             assertThat(Run.inShell(HOME.getParent(), line.formatted(HOME))).isEqualTo(new Run(0, "", ""));
             unpacked = true;
         }

@@ -1,6 +1,7 @@
 package org.cmalang.repl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,13 +65,14 @@ class ReleaseIT {
 
     @Test
     void runsThroughAChainOfRelativeLinks() throws Exception {
-        Run run = run("mkdir a; ln -s \"$(command -v cma)\" a/first; ln -s a/first second; echo 'print 7' | ./second");
+        Run run = run("mkdir a; ln -s \"$(command -v cma)\" a/first; ln -s a/first second; echo 'print 7' | ./second; rm second a/first");
         assertThat(run).isEqualTo(new Run(0, "7\n", ""));
     }
 
     @Test
     void usesItsClassArchive() throws Exception {
-        assertThat(run("CMA_JAVA_OPTS=-Xlog:class+load cma -e 'print 7'").out())
+        assumeFalse(Installation.HOME.toUri().toASCIIString().contains("%"), "JDK 17 cannot archive from this path");
+        assertThat(run("CMA_JAVA_OPTS=-Xlog:class+load cma --version | grep repl.Main").out())
                 .contains("org.cmalang.repl.Main source: shared objects file");
     }
 
