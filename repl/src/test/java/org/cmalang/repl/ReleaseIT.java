@@ -65,14 +65,16 @@ class ReleaseIT {
 
     @Test
     void runsThroughAChainOfRelativeLinks() throws Exception {
-        Run run = run("mkdir a; ln -s \"$(command -v cma)\" a/first; ln -s a/first second; echo 'print 7' | ./second; rm second a/first");
+        Run run = run(
+                "mkdir a; ln -s \"$(command -v cma)\" a/first; ln -s a/first second; echo 'print 7' | ./second; rm second a/first");
         assertThat(run).isEqualTo(new Run(0, "7\n", ""));
     }
 
     @Test
     void usesItsClassArchive() throws Exception {
         assumeFalse(Installation.HOME.toUri().toASCIIString().contains("%"), "JDK 17 cannot archive from this path");
-        assertThat(run("CMA_JAVA_OPTS=-Xlog:class+load cma --version | grep repl.Main").out())
+        assertThat(run("CMA_JAVA_OPTS=-Xlog:class+load cma --version | grep repl.Main")
+                        .out())
                 .contains("org.cmalang.repl.Main source: shared objects file");
     }
 

@@ -47,7 +47,7 @@ final class Conversation implements AutoCloseable {
     void respond(String text) {
         StringJoiner statements = new StringJoiner("\n");
         try {
-            for (String line : text.split("\n")) {
+            for (String line : text.lines().toList()) {
                 Optional<Directive> directive = Directive.parse(line, cma.globals());
                 if (directive.isEmpty()) {
                     statements.add(line);
