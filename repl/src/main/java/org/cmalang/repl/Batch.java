@@ -37,7 +37,7 @@ final class Batch {
         try (Interpreter cma = new Interpreter(listener, arguments.threads())) {
             return switch (arguments.action()) {
                 case CHECK -> check(cma, scripts());
-                case HELP -> run(cma, help(cma));
+                case HELP -> help(cma);
                 default -> run(cma, scripts().get(0));
             };
         } catch (UsageException e) {
@@ -71,15 +71,15 @@ final class Batch {
         return finish(errors);
     }
 
-    private Script help(Interpreter cma) throws UsageException {
-        String topic = String.join("", arguments.operands());
-        List<String> known = new ArrayList<>(cma.commands().names());
-        known.addAll(cma.builtins());
-        if (!topic.isEmpty() && !known.contains(topic)) {
-            throw new UsageException(
-                    "there is no command " + topic, Spelling.suggestion(topic, known) + "cma help lists them all.");
+    private ExitStatus help(Interpreter cma) throws UsageException {
+        String subject =
+                String.join("", arguments.operands()).replace("\\", "\\\\").replace("\"", "\\\"");
+        List<Diagnostic> errors = cma.run(Script.of("help", subject.isEmpty() ? "help" : "help \"" + subject + '"'))
+                .errors();
+        if (!errors.isEmpty()) {
+            throw new UsageException(errors.get(0).problem(), errors.get(0).remedy());
         }
-        return Script.of("help", "help " + topic);
+        return finish(errors);
     }
 
     private List<Script> scripts() throws UsageException {

@@ -80,6 +80,7 @@ class CommandLineTest {
         assertThat(Run.of("--version").out()).startsWith("cma ");
         assertThat(Run.of("help").out()).contains("combine", "studies");
         assertThat(Run.of("help", "combine").out()).contains("except");
+        assertThat(Run.of("help", "let").out()).contains("while");
     }
 
     @ParameterizedTest
