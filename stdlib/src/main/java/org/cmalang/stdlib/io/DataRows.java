@@ -52,7 +52,10 @@ final class DataRows {
     /** Also tells the intake what was passed over. */
     int[] select() {
         int first = header.row() + 1;
-        while (first < sheet.rows() && !hasNumber(first) && !isUnreported(first)) {
+        while (first < sheet.rows()
+                && (Prose.isAllText(cells, first) || Prose.isNote(sheet, first))
+                && !hasNumber(first)
+                && !isUnreported(first)) {
             first++;
         }
         int last = sheet.rows() - 1;

@@ -1,9 +1,12 @@
 package org.cmalang.stdlib.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Separator;
@@ -12,7 +15,7 @@ import org.cmalang.stdlib.text.internal.Spelling;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** A row taken as the headings of the rows below it. */
-record Header(Cells cells, int row, List<String> headings) {
+record Header(Cells cells, int row, List<String> headings, Map<String, Integer> columnByKey) {
     /** How many values of a column are enough to tell what it holds. */
     private static final int SAMPLE = 200;
 
@@ -32,7 +35,12 @@ record Header(Cells cells, int row, List<String> headings) {
         for (int column = 0; column < Math.max(sheet.width(row), twoRows ? sheet.width(row - 1) : 0); column++) {
             headings.add(sheet.text(twoRows && sheet.isEmpty(row, column) ? row - 1 : row, column));
         }
-        return new Header(cells, row, headings);
+        Map<String, Integer> columnByKey = new HashMap<>();
+        for (int column = 0; column < headings.size(); column++) {
+            columnByKey.putIfAbsent(CellText.squash(headings.get(column)), column);
+        }
+        columnByKey.remove("");
+        return new Header(cells, row, headings, columnByKey);
     }
 
     /** R writes no heading above its row names, not even an empty one. */
@@ -72,14 +80,9 @@ record Header(Cells cells, int row, List<String> headings) {
 
     /** The column with this heading, or failing that with its letters and digits; -1 if there is none. */
     int column(String heading) {
-        int exact = headings.indexOf(heading.strip());
-        String key = CellText.squash(heading);
-        for (int column = 0; exact < 0 && !key.isEmpty() && column < size(); column++) {
-            if (CellText.squash(headings.get(column)).equals(key)) {
-                return column;
-            }
-        }
-        return exact;
+        int loose = columnByKey.getOrDefault(CellText.squash(heading), -1);
+        int exact = loose < 0 || headings.get(loose).equals(heading) ? -1 : headings.indexOf(heading);
+        return exact >= 0 ? exact : loose;
     }
 
     /** The columns that name the role best, which are several only if they name it equally well. */
@@ -108,6 +111,7 @@ record Header(Cells cells, int row, List<String> headings) {
     /** The first rows in which the column has something, leaving out lines that hold a title or a note. */
     List<Integer> sample(int column) {
         Sheet sheet = sheet();
+        Execution.checkpoint();
         List<Integer> rows = new ArrayList<>();
         for (int below = row + 1; below < sheet.rows() && rows.size() < SAMPLE; below++) {
             boolean alone = size() > 1 && sheet.width(below) == column + 1 && sheet.filled(below) == 1;

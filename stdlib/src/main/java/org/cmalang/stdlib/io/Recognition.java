@@ -17,6 +17,8 @@ final class Recognition {
     /** How many rows of titles and notes may stand above the headings. */
     static final int ROWS_SEARCHED = 200;
 
+    private static final int CELLS_SEARCHED = 60_000;
+
     /** The share of a diagonal that must be 1 for the rest to be reported as mistakes. */
     private static final double MOSTLY = 0.6;
 
@@ -68,8 +70,11 @@ final class Recognition {
     /** Unless a row of headings is clear, one directly below it wins: the upper is a title, or names groups of columns. */
     private Optional<Reading> search(boolean certain) {
         Optional<Reading> found = Optional.empty();
-        for (int row = 0; row < Math.min(sheet.rows(), ROWS_SEARCHED); row++) {
+        for (int row = 0, searched = 0;
+                row < Math.min(sheet.rows(), ROWS_SEARCHED) && searched < CELLS_SEARCHED;
+                row++) {
             Execution.checkpoint();
+            searched += sheet.width(row);
             if (found.isPresent()
                     && (isClear(found.get()) || !(Prose.isAllText(cells, row) || TableShape.isHeadings(cells, row)))) {
                 break;

@@ -38,7 +38,11 @@ record StudyRows(String name, int[] rows) {
         String key = "";
         for (int i = 0; i < rows.length; i++) {
             Execution.checkpoint();
-            key = sheet.isEmpty(rows[i], label) ? key : key(sheet.text(rows[i], label));
+            if (!sheet.isEmpty(rows[i], label)) {
+                key = key(sheet.text(rows[i], label));
+            } else if (label >= 0 && i > 0) {
+                intake.note("Rows without a label continue the study above.");
+            }
             String full = further.isEmpty()
                     ? key
                     : key

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cmalang.stdlib.AnalysisException;
@@ -58,6 +60,19 @@ class WorkbookTest extends FileCase {
         });
         assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS))
                 .hasMessageContainingAll("row 3, column C (A_C)", "no saved value");
+    }
+
+    @Test
+    void anEmptySavedValueIsAGapOnlyIfTheFormulaYieldsText() throws IOException {
+        String headings = Stream.of("n", "A_B", "A_C")
+                .map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>")
+                .collect(Collectors.joining());
+        String rows = "<row r='1'>" + headings
+                + "</row><row r='2'><c><v>50</v></c><c><v>0.3</v></c><c t='%s'><f>X1</f><v></v></c></row>";
+        Path text = write("text.xlsx", StudyFileFuzzer.workbook(rows.formatted("str")));
+        assertThat(study(StudyFile.load(text, DEFAULTS), 0).variables()).containsExactly("A", "B");
+        Path number = write("number.xlsx", StudyFileFuzzer.workbook(rows.formatted("n")));
+        assertThatThrownBy(() -> StudyFile.load(number, DEFAULTS)).hasMessageContaining("no saved value");
     }
 
     @Test

@@ -1,18 +1,13 @@
 package org.cmalang.stdlib.io.sheet.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.dhatim.fastexcel.reader.Cell;
@@ -21,14 +16,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook, whose sheets are read as their stored values. */
 public final class Workbook implements AutoCloseable {
-    private static final long MAX_UNPACKED = 500L << 20;
-
-    /** The parts other than worksheets, such as the shared strings, are held in memory whole. */
-    private static final long MAX_HELD_PART = 100L << 20;
-
     private final String name;
     private final ReadableWorkbook workbook;
     private final List<org.dhatim.fastexcel.reader.Sheet> sheets;
@@ -42,7 +33,7 @@ public final class Workbook implements AutoCloseable {
 
     public static Workbook open(Path file, String name) {
         try {
-            requireWithinLimits(file, name);
+            WorkbookLimits.require(file, name);
             return new Workbook(name, new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true)));
         } catch (IOException | RuntimeException fault) {
             throw explain(name, fault);
@@ -76,7 +67,7 @@ public final class Workbook implements AutoCloseable {
                 add(row, line, sheet);
                 hiddenRows += row.isHidden() ? sheet.rows() - before : 0;
             }
-        } catch (IOException | RuntimeException fault) {
+        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
             throw explain(name, fault);
         }
         return sheet;
@@ -94,12 +85,24 @@ public final class Workbook implements AutoCloseable {
     private static void add(Row row, int line, Sheet sheet) {
         List<String> texts = new ArrayList<>();
         BitSet numbers = new BitSet();
-        for (Cell cell : row) {
-            boolean number = cell != null && cell.getValue() instanceof Number;
-            numbers.set(texts.size(), number);
-            texts.add(cell == null ? "" : number ? numeral(((Number) cell.getValue()).doubleValue()) : text(cell));
+        int width = row.getCellCount();
+        while (width > 0 && isEmpty(row.getCell(width - 1))) {
+            width--;
+        }
+        for (int column = 0; column < width; column++) {
+            Cell cell = row.getCell(column);
+            if (cell != null && cell.getValue() instanceof Number number) {
+                numbers.set(column);
+                texts.add(numeral(number.doubleValue()));
+            } else {
+                texts.add(cell == null ? "" : text(cell));
+            }
         }
         sheet.add(line, texts, numbers);
+    }
+
+    private static boolean isEmpty(@Nullable Cell cell) {
+        return cell == null || (cell.getType() == CellType.EMPTY && cell.getFormula() == null);
     }
 
     private static String numeral(double x) {
@@ -111,49 +114,18 @@ public final class Workbook implements AutoCloseable {
         if (cell.getValue() instanceof Boolean flag) {
             return flag ? "TRUE" : "FALSE";
         }
-        if (cell.getValue() == null && cell.getFormula() != null && cell.getRawValue() == null) {
+        if (cell.getValue() == null && cell.getFormula() != null) {
             return "=" + cell.getFormula();
         }
         return cell.getType() == CellType.ERROR && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
     }
 
-    /** Unpacks every part that may be read, since the sizes that an archive states need not be true. */
-    private static void requireWithinLimits(Path file, String name) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
-                throw new AnalysisException(
-                        name + " is an archive or document, but not an xlsx workbook",
-                        "Unpack it, or save it as .xlsx or .csv.");
-            }
-            long total = 0;
-            for (ZipEntry part : Collections.list(zip.entries())) {
-                long room = Math.min(
-                        MAX_UNPACKED - total, part.getName().contains("worksheets/") ? MAX_UNPACKED : MAX_HELD_PART);
-                long size = part.getSize() > room ? part.getSize() : unpackedSize(zip, part, room);
-                if (size > room) {
-                    throw new AnalysisException(
-                            name + " unpacks to more than the limit of 500 MB, or of 100 MB for its text",
-                            "Remove the sheets and the formatted empty rows that are not needed, or save it as CSV.");
-                }
-                total += size;
-            }
+    /** The library meets a damaged workbook with exceptions of many kinds, and allots a row whatever width it claims. */
+    private static RuntimeException explain(String name, Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return new AnalysisException(
+                    name + " is too large for the memory, or is damaged", "Save the sheet as CSV.");
         }
-    }
-
-    private static long unpackedSize(ZipFile zip, ZipEntry part, long limit) throws IOException {
-        byte[] buffer = new byte[1 << 14];
-        long size = 0;
-        try (InputStream in = zip.getInputStream(part)) {
-            for (int count = in.read(buffer); count >= 0 && size <= limit; count = in.read(buffer)) {
-                Execution.checkpoint();
-                size += count;
-            }
-        }
-        return size;
-    }
-
-    /** The library meets a damaged workbook with exceptions of many kinds. */
-    private static RuntimeException explain(String name, Exception fault) {
         return fault instanceof AnalysisException || fault instanceof CancellationException
                 ? (RuntimeException) fault
                 : new AnalysisException(
