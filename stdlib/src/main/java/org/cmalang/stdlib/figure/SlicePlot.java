@@ -2,7 +2,6 @@ package org.cmalang.stdlib.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,13 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
-import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Grid;
 import org.cmalang.stdlib.figure.canvas.internal.Lettering;
-import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
-import org.cmalang.stdlib.figure.canvas.internal.Style;
 import org.cmalang.stdlib.figure.chart.internal.Axis;
 import org.cmalang.stdlib.figure.chart.internal.Panel;
 import org.cmalang.stdlib.figure.chart.internal.Series;
@@ -32,12 +28,7 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** Level, contour and perspective plots of two correlations with the others fixed: figures 18 to 21 of Song (2011). */
 public final class SlicePlot {
-    /** The relative likelihoods of the contours, from the outside in. */
-    private static final double[] CONTOURS = {0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.9};
-
     private static final int MOST_SLICES = 9;
-    private static final int BANDS = 24;
-    private static final double BAND_ROOT = 0.15;
 
     private final StudySet studies;
     private final List<Integer> axes;
@@ -123,7 +114,8 @@ public final class SlicePlot {
 
     /** Shaded contours. If the slices differ in one correlation, a last panel stacks them along it, seen from {@code view}. */
     public Figure contours(View view) {
-        List<List<Series>> bands = slices.stream().map(this::bands).toList();
+        List<List<Series>> bands =
+                slices.stream().map(slice -> Contours.bands(slice, highest)).toList();
         List<Point> all = bands.stream()
                 .flatMap(List::stream)
                 .flatMap(series -> series.points().stream())
@@ -132,8 +124,8 @@ public final class SlicePlot {
         Axis y = axis(1, all);
         List<Panel> panels = new ArrayList<>();
         for (int i = 0; i < slices.size(); i++) {
-            List<Series> series = new ArrayList<>(
-                    impossiblePart(slices.get(i), x, y, bands.get(i).get(0).points()));
+            List<Series> series = new ArrayList<>(Contours.impossiblePart(
+                    slices.get(i), x, y, bands.get(i).get(0).points()));
             series.addAll(bands.get(i));
             panels.add(new Panel(title(slices.get(i)), x, y, series));
         }
@@ -151,39 +143,6 @@ public final class SlicePlot {
         return Figure.of(caption("Contours of"), () -> sheet.withLegend(drawings))
                 .sketchedBy(sheet::sketch)
                 .warning(bare);
-    }
-
-    /** The contours that a slice reaches, from the outside in, and its peak. */
-    private List<Series> bands(Slice slice) {
-        double[] drops = Arrays.stream(CONTOURS)
-                .map(share -> slice.fit.loglik() - highest - Math.log(share))
-                .filter(drop -> drop > 1e-3)
-                .sorted()
-                .toArray();
-        List<List<Point>> rings = drops.length == 0 ? List.of() : slice.rings(drops);
-        List<Series> series = new ArrayList<>();
-        for (int k = 0; k < rings.size(); k++) {
-            String colour = Palette.sequential(0.08 + 0.84 * k / (CONTOURS.length - 1));
-            series.add(Series.area(
-                    Words.number(CONTOURS[k]),
-                    Style.fill(colour).outlined(Palette.blend(colour, Palette.INK, 0.4), 0.7),
-                    rings.get(rings.size() - 1 - k)));
-        }
-        series.add(Series.dots("Peak", Style.fill(Palette.PAPER).outlined(Palette.INK, 1), List.of(slice.peak)));
-        return series;
-    }
-
-    private static List<Series> impossiblePart(Slice slice, Axis x, Axis y, List<Point> outermost) {
-        Box window = new Box(x.from(), y.from(), x.to(), y.to());
-        return slice.possiblePart(
-                        window,
-                        outermost.size() > 1
-                                ? outermost
-                                : slice.rings(new double[] {1}).get(0))
-                .map(possible -> List.of(
-                        Series.area("Impossible", Style.fill(Palette.GRID), window.corners()),
-                        Series.area("", Style.fill(Palette.PAPER), possible)))
-                .orElse(List.of());
     }
 
     private Canvas stack(List<List<Series>> bands, Axis x, Axis y, View view, double size) {
@@ -207,48 +166,18 @@ public final class SlicePlot {
 
     /** The likelihood as a hill over the two correlations. */
     public Figure surfaces(View view) {
-        double[] drops = IntStream.rangeClosed(1, BANDS)
-                .mapToDouble(k -> Math.pow(k * BAND_ROOT, 2) / 2)
-                .toArray();
-        List<List<List<Point>>> rings =
-                slices.stream().map(slice -> slice.rings(drops)).toList();
-        List<Point> feet =
-                rings.stream().flatMap(hill -> hill.get(BANDS - 1).stream()).toList();
+        List<Hill> hills = slices.stream().map(Hill::new).toList();
+        List<Point> feet = hills.stream().flatMap(hill -> hill.foot().stream()).toList();
         List<Axis> frame = List.of(axis(0, feet), axis(1, feet), new Axis("Relative likelihood", 0, 1));
         double size = slices.size() == 1 ? 420 : 280;
         List<Canvas> drawings = new ArrayList<>();
         for (int i = 0; i < slices.size(); i++) {
             Stage stage = view.of(frame, size);
-            drawHill(stage, slices.get(i), rings.get(i), drops);
+            hills.get(i).draw(stage, Math.exp(slices.get(i).fit.loglik() - highest));
             stage.entitle(title(slices.get(i)));
             drawings.add(stage.canvas());
         }
         return Figure.of(caption("Surface of"), () -> Grid.of(drawings, Grid.columnsFor(drawings.size())));
-    }
-
-    /** Seen from above, a higher band is never hidden by a lower one, so they are painted from the foot up. */
-    private void drawHill(Stage stage, Slice slice, List<List<Point>> rings, double[] drops) {
-        double top = Math.exp(slice.fit.loglik() - highest);
-        for (int k = BANDS - 1; k >= 0; k--) {
-            List<Point> outer = rings.get(k);
-            List<Point> inner = k == 0 ? Collections.nCopies(outer.size(), slice.peak) : rings.get(k - 1);
-            double low = top * Math.exp(-drops[k]);
-            double high = k == 0 ? top : top * Math.exp(-drops[k - 1]);
-            for (int i = 0; i < outer.size(); i += 3) {
-                int next = i + 3 < outer.size() ? i + 3 : 0;
-                stage.shade(
-                        List.of(
-                                at(outer.get(i), low),
-                                at(outer.get(next), low),
-                                at(inner.get(next), high),
-                                at(inner.get(i), high)),
-                        Palette.sequential(0.05 + 0.85 * Math.sqrt(high)));
-            }
-        }
-    }
-
-    private static double[] at(Point point, double height) {
-        return new double[] {point.x(), point.y(), height};
     }
 
     private Axis axis(int which, List<Point> points) {
