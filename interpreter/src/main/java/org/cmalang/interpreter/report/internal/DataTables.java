@@ -1,10 +1,12 @@
 package org.cmalang.interpreter.report.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,7 @@ final class DataTables {
     static List<Display> of(Studies session, List<History.Entry> entries) {
         DataTables tables = new DataTables(session.declaredVariables());
         tables.add("", session.all());
-        Set<Object> seen = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (History.Entry entry : entries) {
             for (Object attachment : entry.result().attachments()) {
                 if (seen.add(attachment)) {
@@ -119,17 +121,20 @@ final class DataTables {
         Map<Set<String>, String> headings = new LinkedHashMap<>();
         matrices.forEach(study ->
                 cells(study).keySet().forEach(pair -> headings.putIfAbsent(Set.copyOf(pair), heading(pair, study))));
+        int decimals = matrices.stream().mapToInt(DataTables::decimals).max().orElse(2);
         boolean inColumns = headings.size() <= MOST_COLUMNS;
         for (Sample sample : samples) {
             BiConsumer<String, Cell> put = (heading, cell) ->
                     columns.computeIfAbsent(heading, key -> new HashMap<>()).put(sample, cell);
             if (sample instanceof Study study && inColumns) {
-                cells(study).forEach((pair, r) -> put.accept(headings.get(Set.copyOf(pair)), asGiven(r)));
+                cells(study)
+                        .forEach(
+                                (pair, r) -> put.accept(headings.get(Set.copyOf(pair)), Cell.correlation(r, decimals)));
             } else {
                 put.accept("Variables", Cell.count(sample.size()));
             }
             if (sample instanceof EquicorrelationSummary summary) {
-                put.accept("icc", asGiven(summary.icc()));
+                put.accept("icc", Cell.correlation(summary.icc(), decimals(summary.icc())));
             } else {
                 ((Study) sample)
                         .sd()
@@ -156,11 +161,12 @@ final class DataTables {
         }
         blocks.add(table.build());
         for (Study study : inColumns ? List.<Study>of() : matrices) {
+            int own = decimals(study);
             blocks.add(new Triangle(
                     study.name(),
                     variables(study),
                     Arrays.stream(study.r().pairs().toArray())
-                            .mapToObj(DataTables::asGiven)
+                            .<Cell>mapToObj(r -> Cell.correlation(r, own))
                             .toList()));
         }
     }
@@ -193,19 +199,18 @@ final class DataTables {
                         .toList();
     }
 
-    /** With the decimals that it has, from two to four. */
-    private static Cell asGiven(double r) {
-        return Cell.correlation(
-                r,
-                Double.isNaN(r)
-                        ? 2
-                        : Math.max(
-                                2,
-                                Math.min(
-                                        4,
-                                        java.math.BigDecimal.valueOf(r)
-                                                .stripTrailingZeros()
-                                                .scale())));
+    private static int decimals(Study study) {
+        return Arrays.stream(study.r().pairs().toArray())
+                .filter(Double::isFinite)
+                .mapToInt(DataTables::decimals)
+                .max()
+                .orElse(2);
+    }
+
+    /** As many as it was given with, from two to four. */
+    private static int decimals(double r) {
+        return Math.max(
+                2, Math.min(4, BigDecimal.valueOf(r).stripTrailingZeros().scale()));
     }
 
     private static Cell cell(@Nullable Attribute attribute) {

@@ -13,6 +13,9 @@ final class HtmlRenderer {
     /** A table with more columns is set in smaller type, so that it fits a printed page. */
     private static final int WIDE = 9;
 
+    /** A table of up to this many rows is printed on one page. */
+    private static final int SHORT = 25;
+
     private final Html html;
     private int figures;
     private String lastCaption = "";
@@ -58,10 +61,8 @@ final class HtmlRenderer {
         List<String> classes = IntStream.range(0, table.headings().size())
                 .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
                 .toList();
-        html.raw(
-                classes.size() > WIDE
-                        ? "<div class=\"scroll\"><table class=\"wide\">"
-                        : "<div class=\"scroll\"><table>");
+        html.raw(table.rows().size() <= SHORT ? "<div class=\"scroll short\">" : "<div class=\"scroll\">")
+                .raw(classes.size() > WIDE ? "<table class=\"wide\">" : "<table>");
         if (!table.caption().isEmpty()) {
             html.element("caption", table.caption());
         }

@@ -1,5 +1,7 @@
 package org.cmalang.stdlib.figure.canvas.internal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,8 +89,8 @@ public final class Lettering {
 
     /** A number with this many decimals and a true minus sign. */
     public static String decimal(double x, int decimals) {
-        return java.math.BigDecimal.valueOf(x)
-                .setScale(decimals, java.math.RoundingMode.HALF_UP)
+        return BigDecimal.valueOf(x)
+                .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString()
                 .replace('-', '−');
     }

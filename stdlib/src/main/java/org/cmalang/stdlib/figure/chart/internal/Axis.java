@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.figure.chart.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -23,8 +24,7 @@ public record Axis(String title, double from, double to) {
 
     /** Covers these correlations with some room to spare, but never reaches past -1 or 1. NaN is ignored. */
     public static Axis ofCorrelations(String title, DoubleStream values) {
-        java.util.DoubleSummaryStatistics range =
-                values.filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double padding = Math.max(1e-13, PADDING * (range.getMax() - range.getMin()));
         return new Axis(title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding));
     }
