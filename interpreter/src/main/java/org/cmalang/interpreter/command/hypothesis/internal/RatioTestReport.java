@@ -27,7 +27,7 @@ import org.cmalang.stdlib.study.StudySet;
 /** Runs the likelihood ratio test that a {@link TestCommand} asks for, and writes it up. */
 final class RatioTestReport {
     /** With fewer subjects for each variable, a test at 5% rejects a true hypothesis clearly more often than that. */
-    private static final int FEW_SUBJECTS = 10;
+    private static final long FEW_SUBJECTS = 10;
 
     private final StudySet studies;
     private final LikelihoodRatioTest test;
