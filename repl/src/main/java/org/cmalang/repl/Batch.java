@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run that no person takes part in: a script, a check, or a page of help. */
 final class Batch {
+    private static final String MORE_MEMORY = "Give Java more, as in CMA_JAVA_OPTS=-Xmx8g.";
+
     private final Arguments arguments;
     private final Streams streams;
     private final Printer printer;
@@ -44,6 +46,8 @@ final class Batch {
             return fail(e.problem(), e.remedy(), ExitStatus.WRONG_USAGE);
         } catch (AnalysisException e) {
             return fail(e.problem(), e.remedy(), ExitStatus.FAULT);
+        } catch (OutOfMemoryError e) {
+            return fail("the script is too large for the memory", MORE_MEMORY, ExitStatus.FAULT);
         }
     }
 

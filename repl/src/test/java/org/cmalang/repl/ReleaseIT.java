@@ -124,6 +124,13 @@ class ReleaseIT {
     }
 
     @Test
+    void explainsAScriptThatDoesNotFitInTheHeap() throws Exception {
+        Run run = run("yes '#' | head -c 15000000 | CMA_JAVA_OPTS=-Xmx24m cma --format json");
+        assertThat(run.out()).contains("too large for the memory").endsWith("}\n");
+        assertThat(run.err()).hasLineCount(2);
+    }
+
+    @Test
     void closesTheJsonDocumentWhenStopped() throws Exception {
         Run run = run("cma --format json -e 'print 1; while true {}' >out & "
                 + "until grep -qs print out; do sleep 0.1; done; kill $!; wait; cat out");

@@ -20,9 +20,18 @@ final class LookAlikes {
         StringBuilder fitted = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             String character = Character.toString(c);
-            fitted.append(encoder.canEncode(character) ? character : standIn(character));
+            String shown = encoder.canEncode(character) ? character : standIn(character);
+            // A longer stand-in takes its room from a column's padding, which keeps the table straight.
+            for (int extra = shown.length() - character.length(); extra > 0 && isPadded(fitted); extra--) {
+                fitted.setLength(fitted.length() - 1);
+            }
+            fitted.append(shown);
         });
         return fitted.toString();
+    }
+
+    private static boolean isPadded(StringBuilder text) {
+        return text.indexOf("  ", text.length() - 2) >= 0;
     }
 
     private static String standIn(String character) {

@@ -60,6 +60,8 @@ final class Conversation implements AutoCloseable {
             enter(statements.toString());
         } catch (AnalysisException e) {
             printer.error(e.problem(), e.remedy());
+        } catch (OutOfMemoryError e) {
+            printer.error("this needs more memory than there is", "The session is as it was.");
         }
     }
 

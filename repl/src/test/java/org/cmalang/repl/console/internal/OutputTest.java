@@ -10,7 +10,8 @@ class OutputTest {
     @Test
     void spellsWhatALatinTerminalLacks() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new Output(new Sink(bytes), StandardCharsets.ISO_8859_1, true, false, 80).print("Größe–Erdős ── χ² ≤ 1… └●数");
-        assertThat(bytes.toString(StandardCharsets.ISO_8859_1)).isEqualTo("Größe-Erdos -- chi² <= 1... +*?");
+        new Output(new Sink(bytes), StandardCharsets.ISO_8859_1, true, false, 80)
+                .print("Größe–Erdős ──    χ² ≤ 1… └●数");
+        assertThat(bytes.toString(StandardCharsets.ISO_8859_1)).isEqualTo("Größe-Erdos --  chi² <= 1... +*?");
     }
 }

@@ -58,7 +58,8 @@ public final class ScriptRootNode extends RootNode {
     @TruffleBoundary
     private static AnalysisException tooLarge() {
         return new AnalysisException(
-                "this needs more memory than there is", "Keep fewer or smaller values, or work in smaller pieces.");
+                "this needs more memory than there is",
+                "Work in smaller pieces, or give Java more, as in CMA_JAVA_OPTS=-Xmx8g.");
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -106,6 +107,9 @@ public final class Png {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.write(new IIOImage(image, null, metadata));
+        } catch (IIOException wrapper) {
+            // Its cause says what went wrong, such as a full disk.
+            throw wrapper.getCause() instanceof IOException cause ? cause : wrapper;
         } finally {
             writer.dispose();
         }
