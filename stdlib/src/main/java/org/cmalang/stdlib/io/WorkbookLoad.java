@@ -46,6 +46,9 @@ final class WorkbookLoad {
                 intake.warn("rows that are hidden or filtered out are read like the others (" + workbook.hiddenRows()
                         + ")");
             }
+            if (workbook.isUncalculated()) {
+                intake.warn("no formula has a saved value; open the file in a spreadsheet program and save it again");
+            }
             return StudyFile.read(intake);
         }
     }

@@ -56,7 +56,7 @@ public final class StudyFileFuzzer {
         }
     }
 
-    static byte[] workbook(String rows) throws IOException {
+    private static byte[] workbook(String rows) throws IOException {
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",

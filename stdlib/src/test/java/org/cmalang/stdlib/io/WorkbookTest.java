@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cmalang.stdlib.AnalysisException;
@@ -63,16 +61,15 @@ class WorkbookTest extends FileCase {
     }
 
     @Test
-    void anEmptySavedValueIsAGapOnlyIfTheFormulaYieldsText() throws IOException {
-        String headings = Stream.of("n", "A_B", "A_C")
-                .map(text -> "<c t='inlineStr'><is><t>" + text + "</t></is></c>")
-                .collect(Collectors.joining());
-        String rows = "<row r='1'>" + headings
-                + "</row><row r='2'><c><v>50</v></c><c><v>0.3</v></c><c t='%s'><f>X1</f><v></v></c></row>";
-        Path text = write("text.xlsx", StudyFileFuzzer.workbook(rows.formatted("str")));
-        assertThat(study(StudyFile.load(text, DEFAULTS), 0).variables()).containsExactly("A", "B");
-        Path number = write("number.xlsx", StudyFileFuzzer.workbook(rows.formatted("n")));
-        assertThatThrownBy(() -> StudyFile.load(number, DEFAULTS)).hasMessageContaining("no saved value");
+    void aFormulaThatMayYieldEmptyTextIsAGap() throws IOException {
+        Path file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            fill(sheet, 0, new Object[] {"n", "A_B", "A_C"}, new Object[] {50, .3, .2}, new Object[] {50, .3});
+            sheet.formula(2, 2, "IF(B3 > 0, \"\", B3)");
+        });
+        Loaded loaded = StudyFile.load(file, DEFAULTS);
+        assertThat(study(loaded, 1).variables()).containsExactly("A", "B");
+        assertWarns(loaded, "no formula has a saved value");
     }
 
     @Test

@@ -24,6 +24,8 @@ public final class Workbook implements AutoCloseable {
     private final ReadableWorkbook workbook;
     private final List<org.dhatim.fastexcel.reader.Sheet> sheets;
     private int hiddenRows;
+    private int formulas;
+    private int formulasWithValues;
 
     private Workbook(String name, ReadableWorkbook workbook) {
         this.name = name;
@@ -53,10 +55,17 @@ public final class Workbook implements AutoCloseable {
         return hiddenRows;
     }
 
+    /** Whether the sheet that was read last has formulas but none of their values, as when a script wrote it. */
+    public boolean isUncalculated() {
+        return formulas > 0 && formulasWithValues == 0;
+    }
+
     public Sheet read(int index, int mostRows) {
         Sheet sheet =
                 new Sheet(sheets.size() > 1 ? name + ", sheet " + sheetNames().get(index) : name, null);
         hiddenRows = 0;
+        formulas = 0;
+        formulasWithValues = 0;
         try (Stream<Row> rows = sheets.get(index).openStream()) {
             Iterator<Row> each = rows.iterator();
             for (int line = 0; sheet.rows() < mostRows && each.hasNext(); ) {
@@ -82,7 +91,7 @@ public final class Workbook implements AutoCloseable {
         }
     }
 
-    private static void add(Row row, int line, Sheet sheet) {
+    private void add(Row row, int line, Sheet sheet) {
         List<String> texts = new ArrayList<>();
         BitSet numbers = new BitSet();
         int width = row.getCellCount();
@@ -91,6 +100,10 @@ public final class Workbook implements AutoCloseable {
         }
         for (int column = 0; column < width; column++) {
             Cell cell = row.getCell(column);
+            if (cell != null && cell.getFormula() != null) {
+                formulas++;
+                formulasWithValues += cell.getValue() == null ? 0 : 1;
+            }
             if (cell != null && cell.getValue() instanceof Number number) {
                 numbers.set(column);
                 texts.add(numeral(number.doubleValue()));
@@ -114,7 +127,10 @@ public final class Workbook implements AutoCloseable {
         if (cell.getValue() instanceof Boolean flag) {
             return flag ? "TRUE" : "FALSE";
         }
-        if (cell.getValue() == null && cell.getFormula() != null) {
+        // The library reads the empty text that IF(..., "", ...) yields as no value at all.
+        if (cell.getValue() == null
+                && cell.getFormula() != null
+                && !cell.getFormula().contains("\"\"")) {
             return "=" + cell.getFormula();
         }
         return cell.getType() == CellType.ERROR && cell.getRawValue() != null ? cell.getRawValue() : cell.getText();
