@@ -18,6 +18,7 @@ final class Rehearsal {
         Path folder = Files.createTempDirectory("cma-rehearsal");
         Path script = unpack("rehearsal.cma", folder);
         Path data = unpack("rehearsal.csv", folder);
+        Path wideData = unpack("rehearsal-wide.csv", folder);
         try {
             Output nowhere = Output.plain(OutputStream.nullOutputStream());
             Streams streams = new Streams(Streams.ofProcess().in(), false, nowhere, nowhere);
@@ -27,6 +28,7 @@ final class Rehearsal {
         } finally {
             Files.delete(script);
             Files.delete(data);
+            Files.delete(wideData);
             Files.delete(folder);
         }
         System.exit(0);

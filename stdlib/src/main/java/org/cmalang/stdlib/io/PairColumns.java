@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -21,58 +20,6 @@ import org.cmalang.stdlib.io.sheet.internal.CellText;
  */
 final class PairColumns {
     record Column(int index, PairName name, Split split) {}
-
-    /** Beside the name of a variable, these describe it. */
-    private static final Set<String> STATISTICS = Set.of(
-            "alpha",
-            "omega",
-            "reliability",
-            "rel",
-            "rxx",
-            "ryy",
-            "rxxi",
-            "ryyi",
-            "mean",
-            "avg",
-            "sd",
-            "stdev",
-            "var",
-            "variance",
-            "ci",
-            "pct",
-            "perc",
-            "percent",
-            "percentage",
-            "prop",
-            "proportion",
-            "r",
-            "cor",
-            "corr",
-            "correlation");
-
-    /** These make a statistic of a lone column such as {@code p_value}, but among other pairs they are variables. */
-    private static final Set<String> EITHER = Set.of(
-            "m",
-            "n",
-            "p",
-            "v",
-            "z",
-            "se",
-            "vi",
-            "pval",
-            "sig",
-            "lower",
-            "upper",
-            "lb",
-            "ub",
-            "fisher",
-            "share",
-            "ratio",
-            "rate",
-            "fraction",
-            "frac",
-            "value",
-            "size");
 
     private final Header header;
     private final Set<String> expected;
@@ -116,7 +63,7 @@ final class PairColumns {
         return found;
     }
 
-    /** Columns that look like correlations, but of other things than the rest. */
+    /** Columns that look like correlations, but may as well be attributes. */
     List<Integer> doubtful() {
         return doubtful;
     }
@@ -160,38 +107,35 @@ final class PairColumns {
     /** As {@code se_Math_Verbal} does beside {@code Math_Verbal}. */
     private static boolean describesAnother(PairName name, Set<String> stems) {
         for (Split split : name.marked() ? List.<Split>of() : name.splits()) {
-            if ((isStatisticWord(split.first()) && stems.contains(CellText.squash(split.second())))
-                    || (isStatisticWord(split.second()) && stems.contains(CellText.squash(split.first())))) {
+            if ((StatisticWords.mayName(split.first()) && stems.contains(CellText.squash(split.second())))
+                    || (StatisticWords.mayName(split.second()) && stems.contains(CellText.squash(split.first())))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean isStatisticWord(String word) {
-        return STATISTICS.contains(PairNames.key(word)) || EITHER.contains(PairNames.key(word));
-    }
-
+    /** A word that stands first in one heading and second in another is a variable, whatever else it may mean. */
     private List<Column> withoutStatistics(List<Column> columns) {
-        Set<String> firsts = new HashSet<>();
+        Set<String> onBothSides = new HashSet<>();
         Set<String> seconds = new HashSet<>();
         for (Column column : columns) {
-            firsts.add(column.split.first());
+            onBothSides.add(column.split.first());
             seconds.add(column.split.second());
         }
+        onBothSides.retainAll(seconds);
         List<Column> kept = new ArrayList<>();
         for (Column column : columns) {
-            boolean statistic = false;
-            for (Split split : resolver.best(column.name)) {
-                for (String side : List.of(split.first(), split.second())) {
-
-                    boolean variable =
-                            expected.contains(PairNames.key(side)) || (firsts.contains(side) && seconds.contains(side));
-                    statistic |= STATISTICS.contains(PairNames.key(side)) && !variable && !side.equals("R");
-                }
-            }
-            if (!statistic || column.name.marked()) {
+            List<String> statistics = resolver.best(column.name).stream()
+                    .flatMap(split -> Stream.of(split.first(), split.second()))
+                    .filter(side -> StatisticWords.names(side)
+                            && !onBothSides.contains(side)
+                            && !expected.contains(PairNames.key(side)))
+                    .toList();
+            if (statistics.isEmpty() || column.name.marked()) {
                 kept.add(column);
+            } else if (statistics.stream().allMatch(StatisticWords::isAbbreviation)) {
+                doubtful.add(column.index);
             }
         }
         return kept;
@@ -200,12 +144,7 @@ final class PairColumns {
     private void choose(List<Column> columns) {
         boolean anyMarked = columns.stream().anyMatch(column -> column.name.marked());
         List<List<Column>> groups = connected(anyMarked ? List.of() : columns);
-        groups.removeIf(group -> !touchesExpected(group) && group.stream().allMatch(PairColumns::mayBeStatistic));
-        // A lone column of zeros is more likely a code than a correlation.
-        groups.removeIf(group -> group.size() == 1
-                && !touchesExpected(group)
-                && header.sample(group.get(0).index).stream()
-                        .noneMatch(row -> header.cells().isFraction(row, group.get(0).index)));
+        groups.removeIf(group -> !touchesExpected(group) && areAttributes(group));
         int largest = 0;
         boolean anyExpected = false;
         for (List<Column> group : groups) {
@@ -255,10 +194,15 @@ final class PairColumns {
         variables.addAll(sides(column));
     }
 
-    /** Capitals suggest a variable, as in X_M. */
-    private static boolean mayBeStatistic(Column column) {
-        return Stream.of(column.split.first(), column.split.second())
-                .anyMatch(side -> EITHER.contains(PairNames.key(side)) && !side.equals(side.toUpperCase(Locale.ROOT)));
+    /** Whether the columns, if they stand apart from the others, are more likely statistics or a code of zeros. */
+    private boolean areAttributes(List<Column> group) {
+        int index = group.get(0).index;
+        boolean zeros = group.size() == 1
+                && header.sample(index).stream().noneMatch(row -> header.cells().isFraction(row, index));
+        return zeros
+                || group.stream()
+                        .allMatch(column -> StatisticWords.namesIfAlone(column.split.first())
+                                || StatisticWords.namesIfAlone(column.split.second()));
     }
 
     private boolean touchesExpected(List<Column> group) {

@@ -97,9 +97,9 @@ final class Recognition {
                 : !columns.sizes().isEmpty();
         boolean clear = isClear(byColumns);
         if (!clear && options.allows(Layout.TABLE) && options.r == null && TableShape.isHeadings(cells, header.row())) {
-            Optional<Reading> table = TableLayout.recognise(header, options, certain);
+            Optional<TableLayout> table = TableLayout.recognise(header, options, certain);
             if (table.isPresent()) {
-                return table;
+                return Optional.of(table.get());
             }
         }
         boolean complete = sized || (clear && !options.sizes.isEmpty());

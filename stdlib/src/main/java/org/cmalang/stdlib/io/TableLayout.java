@@ -15,12 +15,14 @@ record TableLayout(TableShape first) implements Reading {
     /** More rows than this cannot be one matrix, even with several statistics for each variable. */
     private static final int MOST_ROWS = 8 * Study.MAX_VARIABLES;
 
+    private static final int MOST_COLUMNS = 3 * Study.MAX_VARIABLES;
+
     /** One study's matrix, and the rows of text that belong to it. */
     private record Matrix(TableShape shape, StudyRows study, List<Integer> text) {}
 
     /** The table under these headings, if its rows and columns match well enough. */
-    static Optional<Reading> recognise(Header header, LoadOptions options, boolean certain) {
-        if (header.row() + 1 >= header.sheet().rows() || header.size() > 2 * Study.MAX_VARIABLES + 50) {
+    static Optional<TableLayout> recognise(Header header, LoadOptions options, boolean certain) {
+        if (header.row() + 1 >= header.sheet().rows() || header.size() > MOST_COLUMNS) {
             return Optional.empty();
         }
         TableShape shape = TableShape.under(header, options);
@@ -48,58 +50,56 @@ record TableLayout(TableShape first) implements Reading {
 
     @Override
     public void readInto(Intake intake) {
-        List<TableShape> tables = tables(intake);
-        List<List<Integer>> text = TableText.around(intake, tables);
-        List<String> titles = TableText.names(intake, tables, text);
-        List<Matrix> matrices = new ArrayList<>();
-        for (int t = 0; t < tables.size(); t++) {
-            TableShape shape = tables.get(t);
-            int[] body = IntStream.range(shape.header().row() + 1, TableText.lastNumbers(shape) + 1)
-                    .toArray();
-            if (shape.study() < 0) {
-                matrices.add(new Matrix(
-                        shape,
-                        new StudyRows(
-                                titles.get(t),
-                                IntStream.range(shape.header().row() + 1, shape.end())
-                                        .toArray()),
-                        text.get(t)));
-            } else {
-                for (StudyRows study : StudyRows.byLabel(intake, shape.header(), body, shape.study(), false)) {
-                    matrices.add(new Matrix(shape, study, text.get(t)));
-                }
-            }
-        }
+        List<Matrix> matrices = matrices(intake);
         intake.expectStudies(matrices.size());
         List<String> names = StudyNames.unique(
                 matrices.stream().map(matrix -> matrix.study.name()).toList());
         Map<Integer, AttributeColumns> attributesByHeader = new HashMap<>();
         for (int k = 0; k < matrices.size(); k++) {
             Matrix matrix = matrices.get(k);
-            if (matrix.study.rows().length > MOST_ROWS) {
+            Header header = matrix.shape.header();
+            int[] rows = matrix.study.rows();
+            if (rows.length > MOST_ROWS) {
                 throw intake.error(
-                        matrix.study.rows()[0],
+                        rows[0],
                         -1,
                         "the table has more rows than " + Study.MAX_VARIABLES + " variables need, which is the limit",
                         "Start each matrix with its own headings, or add a column study.");
             }
-            intake.useHeadings(matrix.shape.header().headings());
-            Draft draft = intake.draft(names.get(k), matrix.study.rows()[0]);
-            TableMatrix table = new TableMatrix(intake, matrix.shape, matrix.study.rows(), draft);
+            intake.useHeadings(header.headings());
+            Draft draft = intake.draft(names.get(k), rows[0]);
+            TableMatrix table = new TableMatrix(intake, matrix.shape, rows, draft);
             table.read();
             if (!draft.hasSize() && !draft.hasFaults()) {
                 TableText.readSize(intake, draft, matrix.shape, matrix.text);
             }
             if (matrix.shape.study() >= 0) {
-                attributesByHeader
-                        .computeIfAbsent(
-                                matrix.shape.header().row(),
-                                row -> new AttributeColumns(
-                                        intake, matrix.shape.header(), table.usedColumns(), List.of(matrix.study)))
-                        .read(draft, matrix.study.rows());
+                AttributeColumns attributes = attributesByHeader.computeIfAbsent(
+                        header.row(),
+                        row -> new AttributeColumns(intake, header, table.usedColumns(), List.of(matrix.study)));
+                attributes.read(draft, rows);
             }
             draft.finish();
         }
+    }
+
+    private List<Matrix> matrices(Intake intake) {
+        List<TableShape> tables = tables(intake);
+        List<List<Integer>> text = TableText.around(intake, tables);
+        List<String> titles = TableText.names(intake, tables, text);
+        List<Matrix> matrices = new ArrayList<>();
+        for (int t = 0; t < tables.size(); t++) {
+            TableShape shape = tables.get(t);
+            int end = shape.study() < 0 ? shape.end() : TableText.lastNumbers(shape) + 1;
+            int[] body = IntStream.range(shape.header().row() + 1, end).toArray();
+            List<StudyRows> studies = shape.study() < 0
+                    ? List.of(new StudyRows(titles.get(t), body))
+                    : StudyRows.byLabel(intake, shape.header(), body, shape.study(), false);
+            for (StudyRows study : studies) {
+                matrices.add(new Matrix(shape, study, text.get(t)));
+            }
+        }
+        return matrices;
     }
 
     private List<TableShape> tables(Intake intake) {
@@ -109,11 +109,10 @@ record TableLayout(TableShape first) implements Reading {
             boolean headings = TableShape.isHeadings(intake.cells, row)
                     && row + 1 < intake.sheet.rows()
                     && !TableShape.isHeadings(intake.cells, row + 1);
-            if (headings
-                    && recognise(Header.at(intake.cells, row), intake.options, false)
-                                    .orElse(null)
-                            instanceof TableLayout next) {
-                tables.add(next.first.whole());
+            Optional<TableLayout> next =
+                    headings ? recognise(Header.at(intake.cells, row), intake.options, false) : Optional.empty();
+            if (next.isPresent()) {
+                tables.add(next.get().first.whole());
                 row = tables.get(tables.size() - 1).end() - 1;
             }
         }

@@ -39,9 +39,9 @@ record WideLayout(Columns columns, PairColumns pairs) implements Reading {
                                 ? ""
                                 : "; standard deviations from " + header.list(List.copyOf(deviations.values()))));
         if (!pairs.doubtful().isEmpty()) {
-            intake.warn(header.list(pairs.doubtful())
-                    + " may hold correlations, but shares no variable with the other columns and is"
-                    + " taken as an attribute; if it is a pair, declare its variables");
+            intake.warn(
+                    header.list(pairs.doubtful())
+                            + " may hold correlations, but only declared variables would make that clear; for now it is an attribute");
         }
         List<Integer> used = new ArrayList<>(List.of(columns.label(), n));
         used.addAll(values);

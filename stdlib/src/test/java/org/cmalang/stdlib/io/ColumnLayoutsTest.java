@@ -26,6 +26,7 @@ class ColumnLayoutsTest extends FileCase {
             r_X_M,r_X_Y,r_M_Y                                             | X,M,Y
             x_y,x_z,y_z                                                   | x,y,z
             rxy,rxz,ryz                                                   | x,y,z
+            AUT_COM,AUT_REL,COM_REL                                       | AUT,COM,REL
             R_I,R_A,I_A                                                   | R,I,A
             N_E,N_O,E_O                                                   | N,E,O
             PA_NA,PA_LS,NA_LS                                             | PA,NA,LS
