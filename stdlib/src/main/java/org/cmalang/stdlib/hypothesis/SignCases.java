@@ -18,6 +18,9 @@ final class SignCases {
     /** A term free of absolute values that is zero, or at least zero. */
     private record Condition(Term excess, Relation relation) {}
 
+    /** No sum of correlations with coefficients below 2 comes near this. */
+    private static final double OUT_OF_REACH = 1e6;
+
     private final List<String> variables;
     private final List<Pairs.Pair> pairs;
 
@@ -175,13 +178,22 @@ final class SignCases {
             double bound = 0 - condition.excess().constant();
             Relation relation = condition.relation();
             if (Dense.maxAbs(coefficients) > 0) {
-                String label = label(coefficients, relation, bound);
-                constraints.add(new LinearConstraint(Vector.of(coefficients), relation, bound, label));
+                constraints.add(scaled(coefficients, relation, bound));
             } else if (relation == Relation.EQUAL ? bound != 0 : bound > 0) {
                 return Optional.empty();
             }
         }
         return Optional.of(constraints);
+    }
+
+    /** Divides by a power of two, which is exact, so that no norm of the coefficients overflows or underflows. */
+    private LinearConstraint scaled(double[] coefficients, Relation relation, double bound) {
+        int exponent = -Math.getExponent(Dense.maxAbs(coefficients));
+        return new LinearConstraint(
+                Vector.of(coefficients).map(a -> Math.scalb(a, exponent)),
+                relation,
+                Math.max(-OUT_OF_REACH, Math.min(OUT_OF_REACH, Math.scalb(bound, exponent))),
+                label(coefficients, relation, bound));
     }
 
     private String label(double[] coefficients, Relation relation, double bound) {

@@ -153,6 +153,14 @@ public final class Simulation {
                     "Add mle, normal, pava or gibbs, or leave out where.");
         }
         // What fails on the true correlations themselves is a fault of the design, and is better told once.
-        estimators.forEach(estimator -> Estimate.of(estimator, population, this, seed));
+        for (Contender estimator : estimators) {
+            try {
+                Estimate.of(estimator, population, this, seed);
+            } catch (AnalysisException fault) {
+                throw new AnalysisException(
+                        estimator.label() + " cannot be used in this design: " + fault.problem(),
+                        "Change the design, or choose others with estimators=[...].");
+            }
+        }
     }
 }

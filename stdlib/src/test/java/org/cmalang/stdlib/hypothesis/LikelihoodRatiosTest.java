@@ -22,6 +22,8 @@ import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LikelihoodRatiosTest {
     private static final Likelihood SAT = Likelihood.exact(StudySet.of(
@@ -65,6 +67,13 @@ class LikelihoodRatiosTest {
                 atLeast(rho(1, 2), rho(1, 3)).and(atLeast(rho(1, 3), rho(2, 3))).and(atLeast(rho(2, 3), rho(1, 2)));
         assertThat(sat(circle).law().df()).isEqualTo(2);
         assertThat(sat(circle).p()).isCloseTo(Math.exp(-16.665982 / 2), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 3, 1e300})
+    void theScaleOfAConstraintDoesNotMatter(double scale) {
+        assertThat(sat(equal(rho(1, 3).times(scale), rho(2, 3).times(scale))).p())
+                .isCloseTo(sat(equal(rho(1, 3), rho(2, 3))).p(), withinPercentage(1e-6));
     }
 
     @Test

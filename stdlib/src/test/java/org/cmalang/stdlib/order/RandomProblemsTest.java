@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.hypothesis.ClassicalTest;
+import org.cmalang.stdlib.hypothesis.DependentCorrelations;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.hypothesis.LikelihoodRatioTest;
 import org.cmalang.stdlib.hypothesis.Term;
@@ -22,6 +25,9 @@ import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.simulation.Contender;
+import org.cmalang.stdlib.simulation.Performance;
+import org.cmalang.stdlib.simulation.Simulation;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.DynamicTest;
@@ -69,6 +75,38 @@ class RandomProblemsTest {
                 IsotonicRegression.of(studies, problem.hypothesis()).rho();
         assertThat(problem.hypothesis().cases(studies.variables()))
                 .anyMatch(constraints -> satisfies(isotonic, constraints));
+
+        Study first = studies.study(0);
+        if (first.size() > 2) {
+            checkClassical(first);
+        }
+        checkSimulation(first.r(), first.n(), problem.hypothesis());
+    }
+
+    private static void checkClassical(Study study) {
+        int p = study.size();
+        DependentCorrelations pair =
+                DependentCorrelations.of(StudySet.of(study), Hypothesis.equal(rho(1, 2), rho(p - 1, p)));
+        assertThat(pair.zou(.95).lower())
+                .as("%s", study)
+                .isLessThan(pair.zou(.95).upper());
+        for (ClassicalTest test : pair.tests()) {
+            try {
+                assertThat(pair.test(test).p()).as("%s %s", test, study).isBetween(0.0, 1.0);
+            } catch (AnalysisException undefined) {
+                assertThat(undefined).hasMessageContaining("variance is not positive");
+            }
+        }
+    }
+
+    private static void checkSimulation(CorrelationMatrix truth, int n, Hypothesis hypothesis) {
+        List<Contender> estimators = List.of(Contender.MLE_FREE, Contender.PAVA, Contender.SAMPLE, Contender.MAWA);
+        for (Performance one :
+                Simulation.of(truth, List.of(n, n)).where(hypothesis).run(estimators, 3, 1)) {
+            assertThat(Double.isFinite(one.mse().value()) || one.failed() == 3)
+                    .as("%s", one)
+                    .isTrue();
+        }
     }
 
     private static boolean satisfies(CorrelationMatrix rho, List<LinearConstraint> constraints) {
