@@ -65,6 +65,15 @@
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- A debugger and a native library that cma has no use for, which Truffle would load at every start. -->
+                  <artifact>org.graalvm.truffle:truffle-api</artifact>
+                  <excludes>
+                    <exclude>META-INF/resources/engine/**</exclude>
+                    <exclude>META-INF/services/*.InternalResourceProvider</exclude>
+                    <exclude>META-INF/services/*.TruffleInstrumentProvider</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What the launchers of a clone and of a release share. A short analysis takes a fifth of a second,
+# What the launchers of a clone and of a release share. A short analysis is mostly start-up,
 # so the usual path keeps to shell built-ins where it can.
 
 fail() {
@@ -66,10 +66,12 @@ END
 
 make_archive() {
     mkdir -p "$2" && rm -f "$archive" && touch -r "$1" "$archive" || return
-    trap 'rm -f "$archive" "$archive.$$"; exit' HUP INT TERM
-    "$java" -XX:+UseSerialGC -XX:-UsePerfData -XX:ArchiveClassesAtExit="$archive.$$" -cp "$1" org.cmalang.repl.Rehearsal &&
-        touch -r "$1" "$archive.$$" && mv -f "$archive.$$" "$archive"
-    rm -f "$archive.$$"
+    draft=$archive.$$
+    trap 'rm -f "$archive" "$draft" "$draft.list"; exit' HUP INT TERM
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$1" org.cmalang.repl.Rehearsal &&
+        "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1" &&
+        touch -r "$1" "$draft" && mv -f "$draft" "$archive"
+    rm -f "$draft" "$draft.list"
 }
 
 # Sets $terminals to those of stdin, stdout and stderr that are terminals, which Java 17 cannot tell.
@@ -94,7 +96,9 @@ launch() {
     set -- -Dcma.terminals="$terminals" -Dcma.columns="${columns#* }" ${CMA_JAVA_OPTS-} -jar "$jar" "$@"
     if [ -n "$cache" ]; then
         find_archive "$jar" "$cache"
-        [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+        # Mapping the archive where it was made, not at a random address, saves rewriting every pointer in it.
+        [ ! -s "$archive" ] ||
+            set -- -XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
     fi
     # The JVM would log an archive that it cannot use on stdout, among the results.
     exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"

@@ -24,6 +24,9 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("polyglot.engine.WarnInterpreterOnly", "false");
         System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
+        // The jar fixes the runtime and the versions, so Truffle need not search for them.
+        System.setProperty("truffle.UseFallbackRuntime", "true");
+        System.setProperty("polyglotimpl.DisableVersionChecks", "true");
     }
 
     static ExitStatus run(Streams streams, String... words) {

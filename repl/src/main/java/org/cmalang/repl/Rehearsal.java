@@ -19,10 +19,11 @@ final class Rehearsal {
         Path script = unpack("rehearsal.cma", folder);
         Path data = unpack("rehearsal.csv", folder);
         Path wideData = unpack("rehearsal-wide.csv", folder);
+        ExitStatus status;
         try {
             Output nowhere = Output.plain(OutputStream.nullOutputStream());
             Streams streams = new Streams(Streams.ofProcess().in(), false, nowhere, nowhere);
-            Main.run(streams, script.toString());
+            status = Main.run(streams, script.toString());
             Main.run(streams, "--format", "json", script.toString());
             Main.run(streams, "-e", "mle mehtod=gl\nprint [1 2]");
         } finally {
@@ -31,7 +32,7 @@ final class Rehearsal {
             Files.delete(wideData);
             Files.delete(folder);
         }
-        System.exit(0);
+        System.exit(status.code());
     }
 
     private static Path unpack(String name, Path folder) throws IOException {
