@@ -2,10 +2,12 @@ package org.cmalang.stdlib.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.Polytope;
 import org.cmalang.stdlib.constraint.internal.Constraints;
+import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.fit.internal.GridSearch;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
@@ -38,12 +40,24 @@ public final class Mle {
         CorrelationMatrix inside =
                 Polytope.of(studies.variableCount(), constraints).interiorPoint();
         ReportedSurface objective = likelihood.objective();
-        Maximum maximum = Maximiser.constrained(
-                studies,
-                objective,
-                rows(objective, constraints),
-                objective.reduce(inside.pairs().toArray()));
-        return new Fit(likelihood, objective, maximum, constraints);
+        List<Row> rows = rows(objective, constraints);
+        double[] start = objective.reduce(inside.pairs().toArray());
+        if (mayNeedProductRule(likelihood)) {
+            ReportedSurface quick = Likelihood.exact(studies, new Integration.ExpectationPropagation())
+                    .objective();
+            Maximum near = Maximiser.constrained(studies, quick, rows, start);
+            Maximum maximum = near.outcome() == Maximum.Outcome.INSIDE ? Maximiser.finish(objective, rows, near) : near;
+            if (maximum.outcome() == Maximum.Outcome.INSIDE) {
+                return new Fit(likelihood, objective, maximum, constraints);
+            }
+        }
+        return new Fit(likelihood, objective, Maximiser.constrained(studies, objective, rows, start), constraints);
+    }
+
+    /** That rule is slowest far from the data, where a search with several starts spends most of its steps. */
+    private static boolean mayNeedProductRule(Likelihood likelihood) {
+        return likelihood.integration().equals(Optional.of(Integration.AUTO))
+                && likelihood.studies().studies().stream().anyMatch(study -> study.size() == 3 || study.size() == 4);
     }
 
     /** The best matrix with this many decimals, by the 1-5-2 grid search of Song (2011). */

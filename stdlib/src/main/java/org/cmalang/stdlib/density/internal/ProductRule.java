@@ -6,10 +6,10 @@ import org.cmalang.stdlib.linear.internal.Dense;
 /**
  * The trapezoidal rule in whitened log-ratios, for a few variables at small N. It converges geometrically, and the
  * substitution z = a sinh(y/a) reaches the long tails that small samples have. The lattice grows wider or finer when a
- * B needs that and never shrinks, so that a fit soon meets one smooth surface.
+ * B needs that, and stays so until it is far finer than needed, so that a fit soon meets one smooth surface.
  */
 final class ProductRule implements ScaleIntegral {
-    private static final int MAX_RADIUS = 60;
+    private static final double MAX_COST = 1e7;
 
     private final int p;
     private final int n;
@@ -19,6 +19,7 @@ final class ProductRule implements ScaleIntegral {
     private final double[][] directions;
     private final double[] alternating;
     private final int[] at;
+    private final Lattice smallest;
     private Lattice lattice;
     private double rim;
 
@@ -59,13 +60,17 @@ final class ProductRule implements ScaleIntegral {
         }
         alternating = new double[p - 1];
         at = new int[p - 1];
-        lattice = new Lattice(0.95 / Math.sqrt(1 + 9.0 / n), Math.sqrt(-2 * Math.log(tolerance)) + 1.1 + 4.0 / n);
+        smallest = new Lattice(0.95 / Math.sqrt(1 + 9.0 / n), Math.sqrt(-2 * Math.log(tolerance)) + 1.1 + 4.0 / n);
+        lattice = smallest;
     }
 
     @Override
     public double log(double[][] b, double[][] moments) {
+        if (error() < tolerance / 100) {
+            lattice = smallest;
+        }
         sumOverLattice(b);
-        while (error() > tolerance / 2 && lattice.radius < MAX_RADIUS) {
+        while (error() > tolerance / 2 && cost() < MAX_COST) {
             lattice = tailError() > spacingError()
                     ? new Lattice(lattice.spacing, lattice.reach + 1)
                     : new Lattice(0.8 * lattice.spacing, lattice.reach);

@@ -73,6 +73,11 @@ public final class Maximiser {
                 : new Maximum(start, ascent.value(), 0, Maximum.Outcome.FAILED);
     }
 
+    /** Climbs on from the maximum of a surface that is all but the same. */
+    public static Maximum finish(ReportedSurface objective, List<Row> rows, Maximum near) {
+        return settle(objective, rows, near.point()).after(near.iterations());
+    }
+
     /** Beside the edge an ascent's steps shrink whether or not it has arrived, so there the barrier decides. */
     private static Maximum settle(ReportedSurface objective, List<Row> rows, double[] start) {
         Maximum maximum = from(objective, rows, new Ascent(objective, rows, start), TOLERANCE);
