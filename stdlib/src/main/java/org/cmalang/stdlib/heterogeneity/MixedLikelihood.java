@@ -2,7 +2,7 @@ package org.cmalang.stdlib.heterogeneity;
 
 import java.util.Arrays;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.density.Hotelling;
+import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 

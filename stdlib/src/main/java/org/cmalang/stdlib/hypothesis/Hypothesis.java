@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
-import org.cmalang.stdlib.constraint.Polytope;
+import org.cmalang.stdlib.constraint.internal.Polytope;
 import org.jspecify.annotations.Nullable;
 
 /** Equalities and closed inequalities among correlations, all of which are said to hold. */

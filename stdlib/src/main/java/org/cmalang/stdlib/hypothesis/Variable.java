@@ -2,7 +2,7 @@ package org.cmalang.stdlib.hypothesis;
 
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 
 /** A variable as a hypothesis refers to it. */
 public sealed interface Variable {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Numerals;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 
 /**
  * A name for two variables, such as {@code Math_Verbal}, {@code r(Math, Verbal)} or {@code r12}, with every way to

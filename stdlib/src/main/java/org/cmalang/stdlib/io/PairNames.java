@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.PairName.Split;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 
 /** Decides where each of a file's pair names divides: into variables that are expected, or that recur. */
 final class PairNames {

@@ -16,7 +16,7 @@ import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 
 /** Writes studies in the form that {@link StoredCsv} describes. */
 final class StoredCsvWriter {

@@ -15,8 +15,8 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.VariableNames;
 import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The variables of one file, numbered from 0 in the order in which they appear. */

@@ -12,6 +12,7 @@ import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Says why a study cannot be real, in the terms of its own variables. */

@@ -10,6 +10,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Lines studies up by the names of their variables. Position is used only where the sizes leave no doubt. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cmalang.stdlib.density.Hotelling;
+import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {

@@ -13,7 +13,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.jspecify.annotations.Nullable;
 
 /** The studies of a session, its declared variables, and which of both are selected. */

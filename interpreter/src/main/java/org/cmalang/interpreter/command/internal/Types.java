@@ -13,7 +13,7 @@ import org.cmalang.interpreter.value.internal.Values;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.study.MatrixForms;
+import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 

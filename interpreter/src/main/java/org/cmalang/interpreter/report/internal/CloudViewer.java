@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.interpreter.result.internal.Digits;
-import org.cmalang.stdlib.figure.LikelihoodCloud;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.chart.internal.Axis;
+import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 
 /** The canvas and controls of a likelihood cloud. Its data go into an attribute, from which cloud.js draws them. */
 final class CloudViewer {

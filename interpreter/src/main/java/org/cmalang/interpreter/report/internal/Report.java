@@ -24,7 +24,7 @@ import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.script.internal.Script;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.figure.LikelihoodCloud;
+import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.io.internal.FileFaults;
 
 /** Everything that a session has done. The page has no date, so the same script gives the same file. */

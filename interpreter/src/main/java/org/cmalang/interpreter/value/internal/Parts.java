@@ -6,8 +6,8 @@ import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Fields;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.study.VariableNames;
 import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The elements of vectors, matrices and lists, and the fields of records. */

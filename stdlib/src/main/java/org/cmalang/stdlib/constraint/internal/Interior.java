@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
-import org.cmalang.stdlib.constraint.Polytope;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.optimise.internal.QuadraticProgram;

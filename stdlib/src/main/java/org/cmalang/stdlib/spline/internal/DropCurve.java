@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.density.Hotelling;
+import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.region.Profile;
 import org.cmalang.stdlib.study.Coverage;

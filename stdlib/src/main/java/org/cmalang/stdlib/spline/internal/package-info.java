@@ -1,4 +1,7 @@
-/** Interpolated log-likelihood curves, for splines and figures. */
+/**
+ * A few numbers in place of a likelihood: the least-squares cubic B-spline of Song (2011), section 3.3, and the
+ * interpolated curves that it and the figures are made from.
+ */
 @NullMarked
 package org.cmalang.stdlib.spline.internal;
 

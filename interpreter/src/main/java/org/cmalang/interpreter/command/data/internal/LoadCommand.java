@@ -25,8 +25,8 @@ import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.VariableNames;
 import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -21,10 +21,10 @@ import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
-import org.cmalang.stdlib.study.MatrixForms;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 

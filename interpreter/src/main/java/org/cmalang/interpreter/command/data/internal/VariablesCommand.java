@@ -13,7 +13,7 @@ import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code variables A, B, C}. */

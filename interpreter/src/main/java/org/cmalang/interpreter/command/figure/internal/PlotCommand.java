@@ -17,7 +17,7 @@ import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Display;
 import org.cmalang.interpreter.result.internal.Result;
-import org.cmalang.stdlib.figure.Figure;
+import org.cmalang.stdlib.figure.internal.Figure;
 import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.text.internal.Words;
 

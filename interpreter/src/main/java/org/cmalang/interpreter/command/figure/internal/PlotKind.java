@@ -24,7 +24,7 @@ import java.util.function.BiFunction;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.result.internal.Result;
-import org.cmalang.stdlib.figure.Figure;
+import org.cmalang.stdlib.figure.internal.Figure;
 
 /**
  * A figure that {@code plot} draws.

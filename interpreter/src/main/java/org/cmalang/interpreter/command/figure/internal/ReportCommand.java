@@ -16,7 +16,7 @@ import org.cmalang.interpreter.report.internal.Report;
 import org.cmalang.interpreter.result.internal.Display;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.figure.LikelihoodCloud;
+import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.io.internal.FileFaults;

@@ -23,8 +23,8 @@ import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.region.Intervals;
 import org.cmalang.stdlib.region.Region;
-import org.cmalang.stdlib.spline.LikelihoodSpline;
-import org.cmalang.stdlib.spline.SplineFitting;
+import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
+import org.cmalang.stdlib.spline.internal.SplineFitting;
 import org.cmalang.stdlib.study.StudySet;
 
 /** {@code spline 95% knots=3}. */

@@ -15,7 +15,7 @@ import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
-import org.cmalang.stdlib.study.VariableNames;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.jspecify.annotations.Nullable;
 
 /** {@code loglik rho=[.4,.44,.22]}. */

@@ -1,0 +1,235 @@
+package org.cmalang.stdlib.figure.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.Palette;
+import org.cmalang.stdlib.figure.canvas.internal.Point;
+import org.cmalang.stdlib.figure.canvas.internal.Style;
+import org.cmalang.stdlib.figure.chart.internal.Axis;
+import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.Series;
+import org.cmalang.stdlib.figure.chart.internal.Sheet;
+import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.spline.internal.DropCurve;
+import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
+import org.cmalang.stdlib.spline.internal.SplineFitting;
+import org.cmalang.stdlib.study.StudySet;
+
+/** The likelihood or log-likelihood of each study and of their combination: figures 1 to 7 of Song (2011). */
+public final class CurvePlot {
+    /** What is drawn upwards. */
+    public enum Height {
+        /** The likelihood as a share of its maximum. */
+        RELATIVE("Relative likelihood"),
+        /** The likelihood scaled to an area of 1, so that a more precise curve stands higher. */
+        DENSITY("Likelihood, scaled to area 1"),
+        /** The log-likelihood less its maximum. */
+        LOG("Relative log-likelihood");
+
+        private final String title;
+
+        Height(String title) {
+            this.title = title;
+        }
+    }
+
+    /** Whose curves are drawn. */
+    public enum Show {
+        ALL,
+        STUDIES,
+        COMBINED
+    }
+
+    /** At this drop a likelihood is a third of a thousandth of its maximum. */
+    public static final double DEFAULT_DEPTH = 8;
+
+    private static final double MOST_DEPTH = 1000;
+    private static final int POINTS = 161;
+
+    /** The axis of a likelihood spans what is above 1% of a maximum. */
+    private static final double VISIBLE_ROOT = 3.1;
+
+    private final Fit fit;
+    private final StudySet studies;
+    private final Height height;
+    private List<Integer> pairs = List.of();
+    private Show show = Show.ALL;
+    private double level = 0.95;
+    private double depth = DEFAULT_DEPTH;
+    private Optional<Axis> range = Optional.empty();
+    private Optional<SplineFitting> spline = Optional.empty();
+
+    /** Around a fit of the exact likelihood without constraints. The other methods set options, and return this. */
+    public CurvePlot(Fit fit, Height height) {
+        this.fit = fit;
+        this.height = height;
+        studies = fit.likelihood().studies();
+    }
+
+    public CurvePlot pairs(List<Integer> indices) {
+        pairs = List.copyOf(indices);
+        return this;
+    }
+
+    public CurvePlot show(Show whose) {
+        show = whose;
+        return this;
+    }
+
+    /** Of the likelihood-ratio interval that is marked on the combination. */
+    public CurvePlot level(double confidence) {
+        Distributions.requireLevel(confidence);
+        level = confidence;
+        return this;
+    }
+
+    /** How far below their maxima the curves are followed. */
+    public CurvePlot depth(double drop) {
+        if (!(drop >= 1 && drop <= MOST_DEPTH)) {
+            throw new AnalysisException("the depth is out of range", "Choose a drop in log-likelihood from 1 to 1000.");
+        }
+        depth = drop;
+        return this;
+    }
+
+    /** The correlations at the ends of the horizontal axis. */
+    public CurvePlot range(double from, double to) {
+        if (!(from >= -1 && from + 1e-9 < to && to <= 1)) {
+            throw new AnalysisException(
+                    "the range is not a stretch of correlations",
+                    "Give a lower and a higher one between -1 and 1, as in range=[0, .8].");
+        }
+        range = Optional.of(new Axis("Correlation", from, to));
+        return this;
+    }
+
+    /** Adds the spline of the combination, or of each study if only the studies are shown. */
+    public CurvePlot spline(SplineFitting fitting) {
+        spline = Optional.of(fitting);
+        return this;
+    }
+
+    public Figure draw() {
+        List<Integer> shown = Correlations.panels(studies, pairs);
+        List<DropCurve> combined = show == Show.STUDIES ? List.of() : DropCurve.ofProfiles(fit, shown, reach());
+        List<Panel> panels = new ArrayList<>();
+        for (int i = 0; i < shown.size(); i++) {
+            panels.add(panel(shown.get(i), combined.isEmpty() ? Optional.empty() : Optional.of(combined.get(i))));
+        }
+        Sheet sheet = new Sheet(panels, "");
+        return Figure.of(caption(), sheet::draw).sketchedBy(sheet::sketch);
+    }
+
+    private double reach() {
+        return Math.max(depth, Math.pow(Distributions.normalCritical(level), 2) / 2);
+    }
+
+    private Panel panel(int pair, Optional<DropCurve> combined) {
+        List<Series> series = new ArrayList<>();
+        List<DropCurve> curves = new ArrayList<>();
+        combined.ifPresent(curve -> series.add(interval(curve)));
+        boolean showsStudies = show == Show.STUDIES || (show == Show.ALL && studies.size() > 1);
+        for (int k = 0; showsStudies && k < studies.size(); k++) {
+            double r = studies.correlations(k)[pair];
+            if (!Double.isNaN(r)) {
+                DropCurve curve = DropCurve.ofSample(r, studies.study(k).n(), depth);
+                curves.add(curve);
+                series.add(Series.oneOf(
+                        k, studies.size(), studies.study(k).name(), "Each study", trace(curve, curve::drop)));
+                int study = k;
+                spline.filter(fitting -> combined.isEmpty())
+                        .ifPresent(fitting -> series.add(approximation(
+                                fitting, Mle.fit(fit.likelihood().of(studies.keepStudies(j -> j == study))), curve)));
+            }
+        }
+        combined.ifPresent(curve -> {
+            curves.add(curve);
+            series.add(Series.line(
+                    studies.size() == 1 ? studies.study(0).name() : "Combined",
+                    Style.stroke(Palette.INK, 2.4),
+                    trace(curve, curve::drop)));
+            spline.ifPresent(fitting -> series.add(approximation(fitting, fit, curve)));
+        });
+        double root = height == Height.LOG ? Math.sqrt(2 * depth) : VISIBLE_ROOT;
+        Axis x = range.orElseGet(() -> Axis.ofCorrelations(
+                "Correlation",
+                curves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.atRoot(-root), curve.atRoot(root)))));
+
+        Axis y = height == Height.LOG ? new Axis(height.title, -depth, 0.03 * depth) : Axis.upTo(height.title, series);
+        return new Panel(Correlations.title(studies, pair), x, y, series);
+    }
+
+    private Series interval(DropCurve curve) {
+        double critical = Distributions.normalCritical(level);
+        DoubleUnaryOperator upwards = heightOf(curve);
+        double floor = height == Height.LOG ? -reach() : 0;
+        List<Point> outline = new ArrayList<>(
+                List.of(new Point(curve.atRoot(critical), floor), new Point(curve.atRoot(-critical), floor)));
+        for (double rho : curve.spread(critical, POINTS / 2)) {
+            outline.add(new Point(rho, upwards.applyAsDouble(curve.drop(rho))));
+        }
+        return Series.area(Lettering.percent(level) + " interval", Style.fill(Palette.GRID), outline);
+    }
+
+    private Series approximation(SplineFitting fitting, Fit exact, DropCurve curve) {
+        LikelihoodSpline fitted = fitting.fit(exact);
+        return Series.line(
+                "B-spline",
+                Style.stroke(Palette.VERMILION, 1.8).dashed(),
+                trace(curve, rho -> exact.loglik() - fitted.loglik(rho)));
+    }
+
+    private List<Point> trace(DropCurve curve, DoubleUnaryOperator drop) {
+        DoubleUnaryOperator upwards = heightOf(curve);
+        return Arrays.stream(curve.spread(Math.sqrt(2 * depth), POINTS))
+                .mapToObj(rho -> new Point(rho, upwards.applyAsDouble(drop.applyAsDouble(rho))))
+                .filter(point -> !Double.isNaN(point.y()))
+                .toList();
+    }
+
+    /** Turns a drop into a height. */
+    private DoubleUnaryOperator heightOf(DropCurve curve) {
+        if (height == Height.LOG) {
+            return drop -> -drop;
+        }
+        double area = height == Height.DENSITY ? area(curve) : 1;
+        return drop -> Math.exp(-drop) / area;
+    }
+
+    private double area(DropCurve curve) {
+        double[] rho = curve.spread(Math.sqrt(2 * depth), POINTS);
+        return IntStream.range(1, POINTS - 1)
+                .mapToDouble(i -> Math.exp(-curve.drop(rho[i])) * (rho[i + 1] - rho[i - 1]) / 2)
+                .sum();
+    }
+
+    private String caption() {
+        boolean matrices = studies.coverage().reportedPairs().length > 1;
+        String whose = studies.size() == 1
+                ? studies.study(0).name()
+                : switch (show) {
+                    case ALL -> "each study and of their combination";
+                    case STUDIES -> "each study";
+                    case COMBINED -> "the combined studies";
+                };
+        return (height == Height.LOG ? "Exact log-likelihood of " : "Exact likelihood of ") + whose + " ("
+                + Correlations.source(studies) + ")."
+                + (matrices && show != Show.COMBINED && (studies.size() > 1 || show == Show.STUDIES)
+                        ? " A study's curve rests on its one correlation."
+                        : "")
+                + (matrices && show != Show.STUDIES
+                        ? " The bold curve is the profile, with the other correlations maximised out."
+                        : "")
+                + spline.map(fitting -> " The dashed line is the least-squares cubic B-spline.")
+                        .orElse("");
+    }
+}
