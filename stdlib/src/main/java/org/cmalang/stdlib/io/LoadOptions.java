@@ -120,7 +120,11 @@ public final class LoadOptions {
         refuse(!pair.isEmpty() && found != Layout.LONG, "pair=", found);
         refuse(half != null && found != Layout.TABLE, "triangle=", found);
         refuse((n != null || !sizes.isEmpty()) && found == Layout.RAW, "n=", found);
-        refuse(n != null && bare, "a column for n=", found);
+        if (n != null && bare) {
+            throw new AnalysisException(
+                    "n=" + n + " names a column, but bare matrices have none",
+                    "Give the sizes, as in n=[103, 69]; or n=(" + n + ") if that is a variable that holds them.");
+        }
     }
 
     /** Refuses every option that describes a file, for one that describes itself. */

@@ -44,7 +44,8 @@ public final class FileFaults {
 
     static AnalysisException writing(Path file, IOException cause) {
         String problem = "cannot write " + name(file) + ": ";
-        if (cause instanceof NoSuchFileException) {
+        if (cause instanceof NoSuchFileException
+                && !Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
             return new AnalysisException(
                     problem + "its folder does not exist", "Create the folder first, or choose another.");
         }
