@@ -111,6 +111,23 @@ class ShellIT {
     }
 
     @Test
+    void doesWithoutADamagedHistory() throws Exception {
+        Files.write(folder.resolve(".cma_history"), new byte[] {-1, -2, 0, '\n'});
+        start("cma");
+        enter("1 + 1", "\n2");
+    }
+
+    @Test
+    void worksOnADumbTerminal() throws Exception {
+        start("TERM=dumb cma");
+        terminal.type("[1,\n").expect("\n\\.\\.\\.>");
+        enter("2]", "> 2]\n\\[1, 2]");
+        terminal.type("print 6 * 7; while true {}\n").expect("\n42");
+        terminal.press("C-c").expect("Interrupted.*" + PROMPT);
+        enter("1 + 1", "\n2");
+    }
+
+    @Test
     void coloursOnlyWhenWanted() throws Exception {
         start("cma");
         terminal.type("print 12").expect("print 12");

@@ -1,5 +1,6 @@
 package org.cmalang.repl.shell.internal;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jline.terminal.Terminal;
 
 /** Sets up JLine for the language. */
 final class LineEditor {
+    static final String CONTINUATION = "...> ";
+
     private static final int REMEMBERED_ENTRIES = 10_000;
 
     private LineEditor() {}
@@ -26,18 +29,19 @@ final class LineEditor {
                 .terminal(terminal)
                 .appName("cma")
                 .parser((text, cursor, purpose) -> parse(cma, text, cursor, purpose))
-                .completer((reader, line, candidates) -> {
+                .completer((editing, line, candidates) -> {
                     for (Suggestion suggestion : completion.at(Caret.in(line.line(), line.cursor()))) {
                         candidates.add(candidate(suggestion));
                     }
                 })
-                .highlighter((reader, text) -> Highlighting.of(text, colour ? cma.tokens(text) : List.of()))
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "...> ")
+                .highlighter((editing, text) -> Highlighting.of(text, colour ? cma.tokens(text) : List.of()))
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, CONTINUATION)
                 .variable(LineReader.HISTORY_SIZE, REMEMBERED_ENTRIES)
                 .variable(LineReader.HISTORY_FILE_SIZE, REMEMBERED_ENTRIES)
                 // Otherwise != and the backslashes of strings would be taken for references to the history.
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
+                .option(LineReader.Option.HISTORY_TIMESTAMPED, false)
                 .option(LineReader.Option.COMPLETE_MATCHER_TYPO, false)
                 .option(LineReader.Option.INSERT_TAB, true);
         historyFile().ifPresent(file -> editor.variable(LineReader.HISTORY_FILE, file));
@@ -46,12 +50,23 @@ final class LineEditor {
                     .variable(LineReader.COMPLETION_STYLE_DESCRIPTION, "fg:default")
                     .variable(LineReader.COMPLETION_STYLE_LIST_BACKGROUND, "bg:default");
         }
-        return editor.build();
+        LineReader reader = editor.build();
+        try {
+            reader.getHistory().attach(reader);
+        } catch (UncheckedIOException | IndexOutOfBoundsException damagedFile) {
+            reader.getVariables().remove(LineReader.HISTORY_FILE);
+        }
+        return reader;
+    }
+
+    /** Whether to wait for another line. Two empty ones end an entry regardless. */
+    static boolean goesOn(String entry, Interpreter cma) {
+        String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
+        return !lastLine.startsWith(":") && !entry.endsWith("\n\n") && cma.isIncomplete(entry);
     }
 
     private static ParsedLine parse(Interpreter cma, String text, int cursor, Parser.ParseContext purpose) {
-        boolean givenUp = text.endsWith("\n\n");
-        if (purpose == Parser.ParseContext.ACCEPT_LINE && !text.startsWith(":") && !givenUp && cma.isIncomplete(text)) {
+        if (purpose == Parser.ParseContext.ACCEPT_LINE && goesOn(text, cma)) {
             throw new EOFError(-1, -1, "the statement goes on");
         }
         return Caret.in(text, cursor);
