@@ -78,7 +78,7 @@ public final class Execution {
     }
 
     /** How many threads {@link #forEach} would use here: one inside another {@code forEach}. */
-    public static int threads() {
+    static int threads() {
         Execution current = CURRENT.get();
         return current == null ? Runtime.getRuntime().availableProcessors() : current.threads;
     }

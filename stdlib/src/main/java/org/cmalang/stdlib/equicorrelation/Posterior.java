@@ -6,13 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.optimise.internal.Brent;
 
 /** The posterior distribution of one equicorrelation. */
 public final class Posterior {
-    /** Two values of ρ. */
-    public record Interval(double lower, double upper) {}
-
     /** Of a search, as a share of the range searched. */
     private static final double ROOT_ACCURACY = 1e-11;
 
@@ -48,7 +46,7 @@ public final class Posterior {
     }
 
     /** The lower bound of ρ, -1/(p - 1). The upper bound is 1. */
-    public double lowest() {
+    double lowest() {
         return axis.lowest();
     }
 
@@ -98,7 +96,7 @@ public final class Posterior {
     }
 
     /** Whether a valley of the density has a notable share of the probability on either side. */
-    public boolean hasSeveralPeaks() {
+    boolean hasSeveralPeaks() {
         double[] x = nodes();
         double[] log = Arrays.stream(x).map(this::logDensityOfRho).toArray();
         return IntStream.range(1, x.length - 1)

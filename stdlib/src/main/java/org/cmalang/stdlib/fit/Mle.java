@@ -37,8 +37,7 @@ public final class Mle {
                     "The limit is 100. Keep fewer with combine vars=[...].");
         }
         Constraints.requireReported(constraints, studies);
-        CorrelationMatrix inside =
-                Polytope.of(studies.variableCount(), constraints).interiorPoint();
+        CorrelationMatrix inside = Polytope.interiorPoint(studies.variableCount(), constraints);
         ReportedSurface objective = likelihood.objective();
         List<Row> rows = rows(objective, constraints);
         double[] start = objective.reduce(inside.pairs().toArray());

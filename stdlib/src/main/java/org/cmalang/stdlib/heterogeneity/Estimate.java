@@ -1,20 +1,12 @@
 package org.cmalang.stdlib.heterogeneity;
 
-import java.util.List;
-import java.util.function.Function;
 import org.cmalang.stdlib.fit.Fit;
-import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.pooling.PooledCorrelation;
 
 /** What any estimator gives, in pair order. {@code tau2} is NaN under a common effect. */
 public record Estimate(Vector rho, Vector se, Vector tau2) {
-    /** One figure of several estimates, a row for each. */
-    public static Matrix rows(List<Estimate> estimates, Function<Estimate, Vector> figure) {
-        return Matrix.of(estimates.stream().map(figure).map(Vector::toArray).toArray(double[][]::new));
-    }
-
     public static Estimate of(Pooled pooled) {
         return new Estimate(pooled.rho().pairs(), pooled.se(), pooled.each(PooledCorrelation::tau2));
     }

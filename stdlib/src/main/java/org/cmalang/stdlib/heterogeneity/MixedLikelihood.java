@@ -2,6 +2,7 @@ package org.cmalang.stdlib.heterogeneity;
 
 import java.util.Arrays;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -25,9 +26,7 @@ final class MixedLikelihood {
 
     MixedLikelihood(StudySet studies) {
         r = studies.studies().stream().mapToDouble(study -> study.r().get(0, 1)).toArray();
-        z = Arrays.stream(r)
-                .map(value -> (Math.log1p(value) - Math.log1p(-value)) / 2)
-                .toArray();
+        z = Arrays.stream(r).map(FisherZ::of).toArray();
         n = studies.studies().stream().mapToInt(Study::n).toArray();
     }
 

@@ -2,6 +2,7 @@ package org.cmalang.stdlib.heterogeneity;
 
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -9,9 +10,6 @@ import org.cmalang.stdlib.study.StudySet;
  * correlations normal with mean μ and variance τ². Standard errors and intervals are computed on each call.
  */
 public final class RandomEffectsFit {
-    /** The ends of an interval. */
-    public record Limits(double lower, double upper) {}
-
     /** The step of the second difference, in standard errors. */
     private static final double CURVATURE_STEP = 0.02;
 
@@ -71,23 +69,23 @@ public final class RandomEffectsFit {
     }
 
     /** The profile-likelihood interval. */
-    public Limits rhoInterval(double level) {
+    public Interval rhoInterval(double level) {
         double step = critical(level) * likelihood.roughError(tau);
-        return new Limits(
+        return new Interval(
                 Math.tanh(profiles.muLimit(mu, -step, height(level))),
                 Math.tanh(profiles.muLimit(mu, step, height(level))));
     }
 
     /** The profile-likelihood interval. */
-    public Limits tau2Interval(double level) {
-        return new Limits(
+    public Interval tau2Interval(double level) {
+        return new Interval(
                 Math.pow(profiles.lowerTau(tau, height(level)), 2), Math.pow(profiles.upperTau(tau, height(level)), 2));
     }
 
     /** For the true correlation of a new study, taking τ as known. */
-    public Limits predictionInterval(double level) {
+    public Interval predictionInterval(double level) {
         double margin = critical(level) * Math.hypot(tau, seOfMu());
-        return new Limits(Math.tanh(mu - margin), Math.tanh(mu + margin));
+        return new Interval(Math.tanh(mu - margin), Math.tanh(mu + margin));
     }
 
     /** The likelihood-ratio statistic against a common effect. */

@@ -41,7 +41,7 @@ public record ChiBarSquare(Vector weights, int draws) {
     }
 
     /** The Monte Carlo error of {@link #tail}. */
-    public double tailError(double statistic) {
+    double tailError(double statistic) {
         return draws == 0 || statistic <= 0
                 ? 0
                 : Math.sqrt(Math.max(0, mix(statistic, 2) - Math.pow(mix(statistic, 1), 2)) / draws);

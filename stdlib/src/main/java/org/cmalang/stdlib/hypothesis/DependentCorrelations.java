@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
@@ -14,9 +15,6 @@ import org.cmalang.stdlib.text.internal.Words;
 
 /** Two correlations of one sample, which a hypothesis says are equal or in order. */
 public final class DependentCorrelations {
-    /** Confidence limits for the first correlation minus the second. */
-    public record Interval(double lower, double upper) {}
-
     private final Clause.Operator operator;
     private final List<String> labels;
     private final DifferenceStatistics statistics;
@@ -100,7 +98,7 @@ public final class DependentCorrelations {
     }
 
     /** Whether the two share a variable. */
-    public boolean overlap() {
+    boolean overlap() {
         return statistics.overlap;
     }
 

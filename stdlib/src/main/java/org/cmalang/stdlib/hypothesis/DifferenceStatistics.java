@@ -2,7 +2,7 @@ package org.cmalang.stdlib.hypothesis;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 
@@ -39,7 +39,7 @@ final class DifferenceStatistics {
 
     double of(ClassicalTest test) {
         double mean = (a + b) / 2;
-        double meanThroughZ = Math.tanh((FastMath.atanh(a) + FastMath.atanh(b)) / 2);
+        double meanThroughZ = Math.tanh((FisherZ.of(a) + FisherZ.of(b)) / 2);
         return switch (test) {
             case PEARSON_FILON, OLKIN -> pearsonFilon();
             case HOTELLING -> hotelling(0);
@@ -62,8 +62,8 @@ final class DifferenceStatistics {
     /** The limit for a - b that lies z standard errors away. */
     double zouLimit(double z) {
         double step = z / Math.sqrt(n - 3);
-        double fromA = Math.abs(Math.tanh(FastMath.atanh(a) + step) - a);
-        double fromB = Math.abs(Math.tanh(FastMath.atanh(b) - step) - b);
+        double fromA = Math.abs(Math.tanh(FisherZ.of(a) + step) - a);
+        double fromB = Math.abs(Math.tanh(FisherZ.of(b) - step) - b);
         return a
                 - b
                 + Math.copySign(Math.sqrt(fromA * fromA + fromB * fromB - 2 * correlation(a, b) * fromA * fromB), z);
@@ -89,7 +89,7 @@ final class DifferenceStatistics {
 
     /** The difference of Fisher's z values, whose variance is this divided by N - 3. */
     private double fisher(double variance) {
-        return (FastMath.atanh(a) - FastMath.atanh(b)) * Math.sqrt((n - 3) / variance);
+        return (FisherZ.of(a) - FisherZ.of(b)) * Math.sqrt((n - 3) / variance);
     }
 
     /** The large-sample correlation of the two estimates (Pearson and Filon), were their values jk and hm. */

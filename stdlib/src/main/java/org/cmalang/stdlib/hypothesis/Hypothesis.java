@@ -98,7 +98,7 @@ public final class Hypothesis {
         List<AnalysisException> refusals = new ArrayList<>();
         for (List<LinearConstraint> constraints : cases) {
             try {
-                Polytope.of(p, constraints);
+                Polytope.interiorPoint(p, constraints);
                 feasible.add(constraints);
             } catch (AnalysisException empty) {
                 refusals.add(empty);

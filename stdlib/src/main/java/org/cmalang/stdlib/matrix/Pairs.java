@@ -38,4 +38,13 @@ public final class Pairs {
         }
         return Collections.unmodifiableList(pairs);
     }
+
+    /** "Math–Verbal" and so on, for the pairs of these variables. */
+    public static List<String> labels(List<String> variables) {
+        List<String> labels = new ArrayList<>();
+        for (Pair pair : all(variables.size())) {
+            labels.add(variables.get(pair.first()) + "–" + variables.get(pair.second()));
+        }
+        return labels;
+    }
 }

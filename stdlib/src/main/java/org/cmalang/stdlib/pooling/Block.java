@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Study;
@@ -50,7 +51,7 @@ final class Block {
             double[] y = new double[at.length];
             double[][] v = z ? gamma.correlations(k) : gamma.covariances(k);
             for (int a = 0; a < at.length; a++) {
-                y[a] = z ? Reports.fisherZ(r[at[a]]) : r[at[a]];
+                y[a] = z ? FisherZ.of(r[at[a]]) : r[at[a]];
                 at[a] = Arrays.binarySearch(reported, at[a]);
                 Dense.scale(1.0 / (set.study(k).n() - lost), v[a], 0, at.length);
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
@@ -54,7 +55,7 @@ final class Reports {
         double[] y = new double[count()];
         for (int i = 0; i < y.length; i++) {
             y[i] = switch (estimator) {
-                case FISHER -> fisherZ(r[i]);
+                case FISHER -> FisherZ.of(r[i]);
                 case OLKIN_PRATT -> OlkinPratt.unbiased(r[i], n[i]);
                 default -> r[i];
             };
@@ -80,10 +81,6 @@ final class Reports {
         double[] shares = n.clone();
         Dense.scale(1 / total, shares, 0, shares.length);
         return shares;
-    }
-
-    static double fisherZ(double r) {
-        return (Math.log1p(r) - Math.log1p(-r)) / 2;
     }
 
     private static double unitVariance(double rho) {

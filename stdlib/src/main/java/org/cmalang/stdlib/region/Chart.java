@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.region;
 
 import java.util.List;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -30,10 +31,6 @@ final class Chart {
         for (int k = 0; k < dimension; k++) {
             powers[k] = vine ? (p - pairs.get(k).first()) / 2.0 : 1;
         }
-    }
-
-    static double atanh(double r) {
-        return (Math.log1p(r) - Math.log1p(-r)) / 2;
     }
 
     double[] correlations(double[] z) {
@@ -70,7 +67,7 @@ final class Chart {
             }
         }
         for (int k = 0; k < z.length; k++) {
-            z[k] = atanh(z[k]);
+            z[k] = FisherZ.of(z[k]);
         }
         return z;
     }

@@ -2,6 +2,7 @@ package org.cmalang.stdlib.region;
 
 import java.util.function.DoubleBinaryOperator;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.matrix.Vector;
 
@@ -21,7 +22,7 @@ public record Intervals(Vector lower, Vector upper) {
 
     /** Wald's interval formed on Fisher's z scale, so that it stays between -1 and 1. */
     public static Intervals fisher(Fit fit, double level) {
-        return around(fit, level, (rho, margin) -> Math.tanh(Chart.atanh(rho) + margin / (1 - rho * rho)));
+        return around(fit, level, (rho, margin) -> Math.tanh(FisherZ.of(rho) + margin / (1 - rho * rho)));
     }
 
     private static Intervals around(Fit fit, double level, DoubleBinaryOperator limit) {

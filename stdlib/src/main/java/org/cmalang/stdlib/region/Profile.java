@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.internal.Maximiser;
@@ -85,7 +86,7 @@ public final class Profile {
     }
 
     /** Where each profile has dropped by this much. */
-    public Intervals limits(double drop) {
+    Intervals limits(double drop) {
         double[] lower = new double[likelihood.studies().pairCount()];
         Arrays.fill(lower, Double.NaN);
         double[] upper = lower.clone();
@@ -147,7 +148,7 @@ public final class Profile {
 
         /** The root of twice the drop is nearly linear in Fisher's z, so secants find the limit in a few steps. */
         double limit(int side, double drop) {
-            double centre = Chart.atanh(top[index]);
+            double centre = FisherZ.of(top[index]);
             double target = Math.sqrt(2 * drop);
             double inside = 0;
             double outside = Double.POSITIVE_INFINITY;

@@ -69,11 +69,7 @@ public final class StudySet {
 
     /** "Math–Verbal" and so on, in pair order. */
     public List<String> pairLabels() {
-        List<String> labels = new ArrayList<>();
-        for (Pairs.Pair pair : Pairs.all(variables.size())) {
-            labels.add(variables.get(pair.first()) + "–" + variables.get(pair.second()));
-        }
-        return labels;
+        return Pairs.labels(variables);
     }
 
     /** The number of studies, k. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.junit.jupiter.api.Test;
 
@@ -22,8 +23,8 @@ class CommonRhoTest {
 
     private static double[] figures(Group... groups) {
         Posterior posterior = fit(groups).posterior();
-        Posterior.Interval tails = posterior.equalTailed(.95);
-        Posterior.Interval shortest = posterior.highestDensity(.95);
+        Interval tails = posterior.equalTailed(.95);
+        Interval shortest = posterior.highestDensity(.95);
         return new double[] {
             posterior.mean(),
             posterior.sd(),
@@ -105,7 +106,7 @@ class CommonRhoTest {
             double icc = new Axis(p).rho(random.nextDouble(-9, 9));
             CommonRho fit = fit(group(icc, p, 1 + (int) Math.pow(1e6, random.nextDouble())));
             Posterior posterior = fit.posterior();
-            Posterior.Interval shortest = posterior.highestDensity(.9);
+            Interval shortest = posterior.highestDensity(.9);
             assertThat(fit.mle()).isCloseTo(icc, within(1e-4 * posterior.sd()));
             assertThat(posterior.probability(shortest.lower(), shortest.upper()))
                     .isCloseTo(.9, within(1e-7));

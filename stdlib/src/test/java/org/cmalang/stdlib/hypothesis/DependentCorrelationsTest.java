@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cmalang.stdlib.hypothesis.Term.rho;
 
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
@@ -44,10 +45,8 @@ class DependentCorrelationsTest {
 
     @Test
     void zouAgreesWithCocor() {
-        DependentCorrelations.Interval shared =
-                DependentCorrelations.of(THREE, SHARED).zou(.95);
-        DependentCorrelations.Interval apart =
-                DependentCorrelations.of(FOUR, APART).zou(.95);
+        Interval shared = DependentCorrelations.of(THREE, SHARED).zou(.95);
+        Interval apart = DependentCorrelations.of(FOUR, APART).zou(.95);
         assertThat(new double[] {shared.lower(), shared.upper(), apart.lower(), apart.upper()})
                 .containsExactly(new double[] {-0.093004403, 0.53222201, -0.044428394, 0.44284755}, within(1e-7));
     }

@@ -3,7 +3,7 @@ package org.cmalang.interpreter.builtin.internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.apache.commons.math3.util.FastMath;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.hypothesis.Term;
 
 /** Functions of one number, applied to each element of a vector or matrix. */
@@ -16,7 +16,7 @@ final class NumberFunctions {
             Builtin.of("exp", "x", "e to the power of x", call -> call.map(StrictMath::exp)),
             Builtin.of("log", "x", "the natural logarithm", call -> call.map(StrictMath::log)),
             Builtin.of("tanh", "z", "the correlation whose Fisher z this is", call -> call.map(StrictMath::tanh)),
-            Builtin.of("atanh", "r", "Fisher's z", call -> call.map(FastMath::atanh)),
+            Builtin.of("atanh", "r", "Fisher's z", call -> call.map(FisherZ::of)),
             Builtin.of("round", "x, [decimals]", "x rounded, with halves away from zero", NumberFunctions::round),
             Builtin.of("floor", "x", "the whole number at or below x", call -> call.map(Math::floor)),
             Builtin.of("ceiling", "x", "the whole number at or above x", call -> call.map(Math::ceil)));

@@ -17,13 +17,8 @@ public final class History {
     /** Beyond this many results or scripts the oldest are forgotten, so that a long loop cannot fill the memory. */
     public static final int MAX_ENTRIES = 10_000;
 
-    /**
-     * The result of one command.
-     *
-     * @param location the command, whose text it gives
-     * @param shown false for a result that {@code let} took
-     */
-    public record Entry(Result result, Location location, List<String> warnings, boolean shown) {}
+    /** The result of the command at this location. */
+    public record Entry(Result result, Location location, List<String> warnings) {}
 
     /** What a {@code print} said, after this many results. */
     public record Printed(List<Field> values, Location location, long resultsBefore) {}

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cmalang.interpreter.result.internal.Result;
-import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.StudySet;
@@ -19,16 +18,14 @@ public final class Invocation {
     private final Declaration declaration;
     private final Map<String, Object> given;
     private final Session session;
-    private final Location location;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable StudySet studiesRead;
 
     /** The given values are those of the script, by the names of their options. */
-    public Invocation(Declaration declaration, Map<String, Object> given, Session session, Location location) {
+    public Invocation(Declaration declaration, Map<String, Object> given, Session session) {
         this.declaration = declaration;
         this.given = given;
         this.session = session;
-        this.location = location;
     }
 
     /** Whether the script gave this option. */
@@ -152,11 +149,6 @@ public final class Invocation {
 
     public Session session() {
         return session;
-    }
-
-    /** Where the command stands, and through that its script. */
-    public Location location() {
-        return location;
     }
 
     /** The error for an option that is needed and was not given. */

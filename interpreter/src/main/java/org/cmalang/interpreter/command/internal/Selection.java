@@ -19,7 +19,7 @@ public record Selection(boolean allExcept, Set<String> names, List<String> varia
         variables = List.copyOf(variables);
     }
 
-    public boolean includes(String study) {
+    boolean includes(String study) {
         return names.contains(study) != allExcept;
     }
 }

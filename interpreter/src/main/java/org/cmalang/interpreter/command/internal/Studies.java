@@ -8,12 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.VariableNames;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The studies of a session, its declared variables, and which of both are selected. */
@@ -57,7 +57,7 @@ public final class Studies {
     public void put(Sample study) {
         if (byName.size() >= MAX_STUDIES && !has(study.name())) {
             throw new AnalysisException(
-                    "there are already " + Digits.grouped(MAX_STUDIES) + " studies",
+                    "there are already " + Words.grouped(MAX_STUDIES) + " studies",
                     "That is the limit. Forget them with clear.");
         }
         hasReplaced |= byName.put(study.name(), study) != null;
@@ -65,7 +65,7 @@ public final class Studies {
     }
 
     /** Whether a script has asked that a study replace the one of its name. */
-    public boolean mayReplace() {
+    boolean mayReplace() {
         return mayReplace;
     }
 

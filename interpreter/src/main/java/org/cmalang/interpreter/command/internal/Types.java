@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.cmalang.interpreter.command.internal.Type.Form;
 import org.cmalang.interpreter.command.internal.Type.Names;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.value.internal.Values;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
@@ -49,7 +48,7 @@ public final class Types {
     /** A whole number between these bounds, both allowed. */
     public static Type<Integer> integer(int least, int most) {
         return NUMBER.map(
-                "a whole number from " + Digits.grouped(least) + " to " + Digits.grouped(most),
+                "a whole number from " + Words.grouped(least) + " to " + Words.grouped(most),
                 x -> x == Math.rint(x) && x >= least && x <= most ? Integer.valueOf(x.intValue()) : null);
     }
 

@@ -1,10 +1,10 @@
 package org.cmalang.interpreter.render.internal;
 
 import java.util.List;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.script.internal.Diagnostic;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.stdlib.text.internal.TerminalText;
+import org.cmalang.stdlib.text.internal.Words;
 
 /**
  * Sets an error or a warning as its cause, its place and its remedy.
@@ -50,7 +50,7 @@ public record DiagnosticRenderer(int width, boolean colour) {
                 .append(ink.on("^".repeat(excerpt.underline()), colour) + "\n")
                 .append(remark(margin, diagnostic.remedy()));
         for (Diagnostic.Caller caller : diagnostic.callers()) {
-            String repeats = caller.times() > 1 ? " (" + Digits.grouped(caller.times()) + " times)" : "";
+            String repeats = caller.times() > 1 ? " (" + Words.grouped(caller.times()) + " times)" : "";
             String step = caller.relation() + " " + caller.location() + repeats;
             out.append(margin + " " + Ink.FAINT.on(TerminalText.harmless(step), colour) + "\n");
         }

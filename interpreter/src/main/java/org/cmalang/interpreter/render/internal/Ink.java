@@ -1,7 +1,7 @@
 package org.cmalang.interpreter.render.internal;
 
 /** The few styles of text on a terminal. */
-public enum Ink {
+enum Ink {
     STRONG("1"),
     FAINT("2"),
     ERROR("1;31"),
@@ -15,7 +15,7 @@ public enum Ink {
     }
 
     /** The text in this style, or as it is without colour. */
-    public String on(String text, boolean colour) {
+    String on(String text, boolean colour) {
         return colour && !text.isEmpty() ? "\033[" + code + "m" + text + "\033[0m" : text;
     }
 }

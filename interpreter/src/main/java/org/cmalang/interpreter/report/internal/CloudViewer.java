@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.chart.internal.Axis;
 import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The canvas and controls of a likelihood cloud. Its data go into an attribute, from which cloud.js draws them. */
 final class CloudViewer {
@@ -33,7 +33,7 @@ final class CloudViewer {
             double level = cloud.shells().get(shell).level();
             html.raw("<label><input type=\"radio\" name=\"level\" value=\"" + shell
                     + (level == FIRST_LEVEL ? "\" checked>" : "\">") + "<i style=\"background:" + colour(cloud, shell)
-                    + "\"></i><span>" + Digits.level(level) + "</span></label>");
+                    + "\"></i><span>" + Words.percent(level) + "</span></label>");
         }
         html.raw("</fieldset>\n<p class=\"hint\">Drag the cloud, or use the arrow keys, to turn it.</p>\n");
         renderer.endFigure(cloud.caption());

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.History;
 import org.cmalang.interpreter.command.internal.Studies;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Display;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.interpreter.result.internal.Triangle;
@@ -67,7 +66,7 @@ final class DataTables {
             }
         }
         if (tables.omitted > 0) {
-            tables.blocks.add(new Display.Note(Digits.grouped(tables.omitted)
+            tables.blocks.add(new Display.Note(Words.grouped(tables.omitted)
                     + " more studies are too many to list here. The command export writes them all."));
         }
         return tables.blocks.isEmpty() ? List.of(new Display.Note("There are no studies.")) : tables.blocks;

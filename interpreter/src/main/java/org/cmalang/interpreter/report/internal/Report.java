@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.History;
 import org.cmalang.interpreter.command.internal.Session;
 import org.cmalang.interpreter.render.internal.TextRenderer;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.interpreter.script.internal.Script;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.io.internal.FileFaults;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** Everything that a session has done. The page has no date, so the same script gives the same file. */
 public record Report(String title, Session session, Optional<LikelihoodCloud> cloud) {
@@ -87,7 +87,7 @@ public record Report(String title, Session session, Optional<LikelihoodCloud> cl
         if (history.forgotten() > 0 || printed.size() == History.MAX_ENTRIES) {
             html.element(
                     "p class=\"warning\"",
-                    "Only the last " + Digits.grouped(History.MAX_ENTRIES)
+                    "Only the last " + Words.grouped(History.MAX_ENTRIES)
                             + " results and as many printed lines are kept, so the first ones are missing here.");
         }
         if (history.entries().isEmpty() && printed.isEmpty()) {

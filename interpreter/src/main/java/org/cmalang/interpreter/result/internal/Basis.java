@@ -1,6 +1,7 @@
 package org.cmalang.interpreter.result.internal;
 
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** What a result rests on: "Exact likelihood; 4 studies, N = 1,040; numerical error 2e-9; seed 1." */
 public final class Basis {
@@ -15,8 +16,7 @@ public final class Basis {
     public static Basis of(String method, StudySet studies) {
         Basis basis = new Basis(studies);
         basis.line.append(method);
-        String count = Digits.grouped(studies.size()) + (studies.size() == 1 ? " study" : " studies");
-        return basis.and(count + ", N = " + Digits.grouped(studies.totalN()));
+        return basis.and(Words.studies(studies.size(), studies.totalN()));
     }
 
     /** Adds the numerical error, unless it is zero or unknown. */

@@ -1,5 +1,7 @@
 package org.cmalang.interpreter.result.internal;
 
+import org.cmalang.stdlib.text.internal.Words;
+
 /** One entry of a table: its value at full precision, and its {@link #text} with sensible digits. NaN reads NA. */
 public sealed interface Cell {
     Cell BLANK = new Text("");
@@ -14,7 +16,7 @@ public sealed interface Cell {
     record Count(long value) implements Cell {
         @Override
         public String text() {
-            return Digits.grouped(value);
+            return Words.grouped(value);
         }
     }
 

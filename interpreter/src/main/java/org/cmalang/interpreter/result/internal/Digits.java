@@ -38,20 +38,6 @@ public enum Digits {
         };
     }
 
-    /** A level as people write it: 95%, 99.5%. */
-    public static String level(double fraction) {
-        return Words.significant(100 * fraction, 10) + "%";
-    }
-
-    /** A whole number with commas between the thousands. */
-    public static String grouped(long value) {
-        StringBuilder text = new StringBuilder(Long.toString(value));
-        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
-            text.insert(at, ',');
-        }
-        return text.toString();
-    }
-
     private static String fixed(double x, int decimals) {
         if (Math.abs(x) >= LARGEST_PLAIN) {
             return significant(x, decimals + 1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.text.internal.Words;
 
 /**
  * Quantities for each correlation, in pair order: one table with a row for each pair, or beyond four variables a lower
@@ -45,7 +46,7 @@ public final class Estimates {
 
     /** Confidence intervals, headed "95% CI". */
     public Estimates interval(double level, Vector lower, Vector upper) {
-        return interval(Digits.level(level) + " CI", lower, upper);
+        return interval(Words.percent(level) + " CI", lower, upper);
     }
 
     public Estimates interval(String heading, Vector lower, Vector upper) {
@@ -92,14 +93,13 @@ public final class Estimates {
             headings.add(column.heading());
         }
         Table.Builder table = Table.of(headings);
-        List<Pairs.Pair> pairs = Pairs.all(variables.size());
+        List<String> pairs = Pairs.labels(variables);
         for (int k = 0; k < pairs.size(); k++) {
             Cell[] cells = new Cell[columns.size()];
             for (int c = 0; c < cells.length; c++) {
                 cells[c] = columns.get(c).cell().apply(k);
             }
-            Pairs.Pair pair = pairs.get(k);
-            table.row(variables.get(pair.first()) + "–" + variables.get(pair.second()), cells);
+            table.row(pairs.get(k), cells);
         }
         return table.build();
     }

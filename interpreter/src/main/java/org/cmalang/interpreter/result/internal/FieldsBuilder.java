@@ -42,10 +42,6 @@ public abstract sealed class FieldsBuilder<B> permits Fields.Builder, Result.Bui
         return field(name, new Field.Text(value));
     }
 
-    public final B field(String name, boolean value) {
-        return field(name, new Field.Flag(value));
-    }
-
     public final B field(String name, Vector value) {
         return field(name, new Field.Numbers(value));
     }

@@ -61,10 +61,6 @@ public record Table(String caption, List<String> headings, List<List<Cell>> rows
             return row(row);
         }
 
-        public Builder row(Cell... cells) {
-            return row(List.of(cells));
-        }
-
         public Builder row(List<Cell> cells) {
             rows.add(List.copyOf(cells));
             return this;

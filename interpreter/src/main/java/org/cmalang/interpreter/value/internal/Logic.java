@@ -39,7 +39,7 @@ public final class Logic {
     }
 
     /** Refuses anything but true, false and NA. */
-    public static void requireTruth(String user, Object value) {
+    static void requireTruth(String user, Object value) {
         if (!(value instanceof Boolean) && !Values.isMissing(value)) {
             throw notACondition(user, value);
         }

@@ -1,6 +1,5 @@
 package org.cmalang.interpreter.value.internal;
 
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -16,7 +15,7 @@ public final class Sizes {
         if (count > MAX_ELEMENTS) {
             throw new AnalysisException(
                     "this would make a " + what + " of length " + Words.significant(count, 15),
-                    "The limit is " + Digits.grouped(MAX_ELEMENTS) + ". Work in smaller pieces.");
+                    "The limit is " + Words.grouped(MAX_ELEMENTS) + ". Work in smaller pieces.");
         }
         return (int) count;
     }

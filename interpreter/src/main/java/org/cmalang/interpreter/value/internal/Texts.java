@@ -10,7 +10,7 @@ public final class Texts {
 
     private Texts() {}
 
-    public static String join(Object left, Object right) {
+    static String join(Object left, Object right) {
         String first = of(left);
         String second = of(right);
         Sizes.require((double) first.length() + second.length(), "text");

@@ -2,6 +2,7 @@ package org.cmalang.interpreter.result.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.cmalang.stdlib.text.internal.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,7 @@ class CellTest {
 
     @Test
     void writesLevelsWithoutRoundingNoise() {
-        assertThat(Digits.level(0.57)).isEqualTo("57%");
-        assertThat(Digits.level(0.995)).isEqualTo("99.5%");
+        assertThat(Words.percent(0.57)).isEqualTo("57%");
+        assertThat(Words.percent(0.995)).isEqualTo("99.5%");
     }
 }

@@ -28,7 +28,7 @@ public record Interior(
      * in the contradiction hold everywhere with equality (Farkas's lemma), and the search is repeated without them.
      */
     public static Interior of(int p, List<LinearConstraint> constraints) {
-        double[] start = Polytope.of(p, constraints).interiorPoint().pairs().toArray();
+        double[] start = Polytope.interiorPoint(p, constraints).pairs().toArray();
         List<LinearConstraint> equalities = new ArrayList<>();
         List<LinearConstraint> inequalities = new ArrayList<>();
         constraints.forEach(

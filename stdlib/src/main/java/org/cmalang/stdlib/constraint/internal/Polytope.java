@@ -1,6 +1,5 @@
 package org.cmalang.stdlib.constraint.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
@@ -13,33 +12,22 @@ import org.cmalang.stdlib.optimise.internal.LogDeterminant;
 import org.cmalang.stdlib.optimise.internal.Objective;
 import org.cmalang.stdlib.optimise.internal.QuadraticProgram;
 import org.cmalang.stdlib.optimise.internal.Row;
-import org.cmalang.stdlib.optimise.internal.RowSpace;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** The correlation matrices that satisfy linear constraints. Making one checks that a positive definite one does. */
+/** The correlation matrices that satisfy linear constraints. */
 public final class Polytope {
     /** A set whose best matrix has an eigenvalue below this holds only singular ones, as far as doubles can tell. */
     private static final double SINGULAR = 1e-8;
 
-    private final int equalityRank;
-    private final CorrelationMatrix interiorPoint;
+    private Polytope() {}
 
-    private Polytope(int equalityRank, CorrelationMatrix interiorPoint) {
-        this.equalityRank = equalityRank;
-        this.interiorPoint = interiorPoint;
-    }
-
-    public static Polytope of(int p, List<LinearConstraint> constraints) {
+    /**
+     * A positive definite matrix that satisfies the constraints, or an error that says why there is none. Inequalities
+     * may hold with no slack.
+     */
+    public static CorrelationMatrix interiorPoint(int p, List<LinearConstraint> constraints) {
         int m = Pairs.count(p);
-        List<Row> rows = new ArrayList<>();
-        RowSpace equalities = new RowSpace(m);
-        for (LinearConstraint constraint : constraints) {
-            boolean equality = constraint.relation() == LinearConstraint.Relation.EQUAL;
-            rows.add(new Row(constraint.coefficients().toArray(), constraint.bound(), equality));
-            if (equality) {
-                equalities.add(constraint.coefficients().toArray());
-            }
-        }
+        List<Row> rows = Constraints.rows(constraints);
         QuadraticProgram nearestToIdentity = new QuadraticProgram(Dense.identity(m), rows, new double[m]);
         if (!nearestToIdentity.conflict().isEmpty()) {
             List<String> labels = nearestToIdentity.conflict().stream()
@@ -50,18 +38,7 @@ public final class Polytope {
                     "the hypothesis contradicts itself: no correlation matrix satisfies " + Words.list(labels),
                     "Check the directions and the numbers, or drop a constraint.");
         }
-        return new Polytope(
-                equalities.rank(), CorrelationMatrix.of(makeDefinite(p, rows, nearestToIdentity.solution())));
-    }
-
-    /** The number of independent equalities. */
-    public int equalityRank() {
-        return equalityRank;
-    }
-
-    /** A positive definite matrix that satisfies the constraints. Inequalities may hold with no slack. */
-    public CorrelationMatrix interiorPoint() {
-        return interiorPoint;
+        return CorrelationMatrix.of(makeDefinite(p, rows, nearestToIdentity.solution()));
     }
 
     /** Maximises log |P + sI| under the constraints while s falls to 0, as fast as the smallest eigenvalue allows. */

@@ -102,6 +102,6 @@ final class Correlations {
 
     /** "4 studies, N = 311". */
     static String source(StudySet studies) {
-        return Words.count(studies.size(), "study", "studies") + ", N = " + Lettering.count(studies.totalN());
+        return Words.count(studies.size(), "study", "studies") + ", N = " + Words.grouped(studies.totalN());
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Distributions;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
@@ -23,6 +22,7 @@ import org.cmalang.stdlib.spline.internal.DropCurve;
 import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
 import org.cmalang.stdlib.spline.internal.SplineFitting;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The likelihood or log-likelihood of each study and of their combination: figures 1 to 7 of Song (2011). */
 public final class CurvePlot {
@@ -177,7 +177,7 @@ public final class CurvePlot {
         for (double rho : curve.spread(critical, POINTS / 2)) {
             outline.add(new Point(rho, upwards.applyAsDouble(curve.drop(rho))));
         }
-        return Series.area(Lettering.percent(level) + " interval", Style.fill(Palette.GRID), outline);
+        return Series.area(Words.percent(level) + " interval", Style.fill(Palette.GRID), outline);
     }
 
     private Series approximation(SplineFitting fitting, Fit exact, DropCurve curve) {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
 import org.cmalang.stdlib.figure.chart.internal.RowChart;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.spline.internal.DropCurve;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The rows that forest and strip plots share: each study, and their combination by the exact likelihood. */
 final class EstimateRows {
@@ -45,7 +45,7 @@ final class EstimateRows {
         for (int k = 0; k < studies.size(); k++) {
             Study study = studies.study(k);
             double[] r = studies.correlations(k);
-            rows.add(new RowChart.Row(study.name(), Lettering.count(study.n()), false, byColumn(column -> {
+            rows.add(new RowChart.Row(study.name(), Words.grouped(study.n()), false, byColumn(column -> {
                 double own = r[pairs.get(column)];
                 return Double.isNaN(own)
                         ? Optional.empty()
@@ -55,7 +55,7 @@ final class EstimateRows {
         }
         rows.add(new RowChart.Row(
                 studies.size() == 1 ? "Estimate" : "Combined",
-                oneTotal ? Lettering.count(coverage.subjects(pairs.get(0))) : "",
+                oneTotal ? Words.grouped(coverage.subjects(pairs.get(0))) : "",
                 true,
                 byColumn(column -> Optional.of(marks.of(
                         combined.get(column), combined.get(column).peak(), studies.totalN(), true, decimals)))));

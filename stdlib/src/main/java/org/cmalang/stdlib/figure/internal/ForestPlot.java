@@ -18,6 +18,7 @@ import org.cmalang.stdlib.pooling.PooledCorrelation;
 import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** Each study's correlation with the interval of its exact likelihood, over the combined estimates. */
 public final class ForestPlot {
@@ -108,16 +109,16 @@ public final class ForestPlot {
     }
 
     private static String heading(double level) {
-        return "r [" + Lettering.percent(level) + " CI]";
+        return "r [" + Words.percent(level) + " CI]";
     }
 
     private static String caption(Fit fit, double level) {
         StudySet studies = fit.likelihood().studies();
         return "Forest plot (" + Correlations.source(studies) + ")."
-                + " Squares are the sample correlations, larger for larger N, with " + Lettering.percent(level)
+                + " Squares are the sample correlations, larger for larger N, with " + Words.percent(level)
                 + " likelihood-ratio intervals from their exact density."
                 + " The filled diamond is the maximum likelihood estimate"
-                + (studies.size() == 1 ? "" : " of a common correlation") + " with its " + Lettering.percent(level)
+                + (studies.size() == 1 ? "" : " of a common correlation") + " with its " + Words.percent(level)
                 + " profile interval.";
     }
 

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.FastMath;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Distributions;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
@@ -57,7 +56,7 @@ public final class FunnelPlot {
         Sheet sheet = new Sheet(panels, "");
         figure = Figure.of(
                         "Funnel plot (" + Correlations.source(studies)
-                                + "). If the studies share one correlation, about " + Lettering.percent(level)
+                                + "). If the studies share one correlation, about " + Words.percent(level)
                                 + " of them fall in the funnel around the estimate from Fisher's z."
                                 + (tests.stream().anyMatch(Optional::isPresent)
                                         ? " The dashed line is Egger's regression, which is upright if small studies lean to neither side."
@@ -91,12 +90,12 @@ public final class FunnelPlot {
                 .filter(dot -> !Double.isNaN(dot.x()))
                 .toList();
         double bottom = 1.08 * dots.stream().mapToDouble(Point::y).max().orElseThrow();
-        double z = FastMath.atanh(centre);
+        double z = FisherZ.of(centre);
         List<Point> funnel = new ArrayList<>(ray(z, -Distributions.normalCritical(level), bottom));
         Collections.reverse(funnel);
         funnel.addAll(ray(z, Distributions.normalCritical(level), bottom));
         List<Series> series = new ArrayList<>(List.of(
-                Series.area(Lettering.percent(level) + " funnel", Style.fill(Palette.GRID), funnel),
+                Series.area(Words.percent(level) + " funnel", Style.fill(Palette.GRID), funnel),
                 Series.line("", Style.stroke(Palette.FAINT, 0.8), funnel),
                 Series.line("Common effect", Style.stroke(Palette.INK, 1), ray(z, 0, bottom))));
         test.ifPresent(egger -> series.add(Series.line(

@@ -10,7 +10,6 @@ import org.cmalang.stdlib.equicorrelation.CommonRho;
 import org.cmalang.stdlib.equicorrelation.CommonVariance;
 import org.cmalang.stdlib.equicorrelation.Group;
 import org.cmalang.stdlib.equicorrelation.Posterior;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
@@ -18,6 +17,7 @@ import org.cmalang.stdlib.figure.chart.internal.Axis;
 import org.cmalang.stdlib.figure.chart.internal.Panel;
 import org.cmalang.stdlib.figure.chart.internal.Series;
 import org.cmalang.stdlib.figure.chart.internal.Sheet;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The posterior densities of equicorrelations: Viana's figures 1 and 2. */
@@ -35,11 +35,11 @@ public final class PosteriorPlot {
     /** The common equicorrelation with its equal-tailed interval, over each group's own posterior. */
     public static Figure of(CommonRho fit, double level) {
         Posterior combined = fit.posterior();
-        Posterior.Interval interval = combined.equalTailed(level);
+        Interval interval = combined.equalTailed(level);
         List<Point> inside = new ArrayList<>(List.of(new Point(interval.upper(), 0), new Point(interval.lower(), 0)));
         inside.addAll(trace(combined, (1 - level) / 2));
         List<Series> series = new ArrayList<>(
-                List.of(Series.area(Lettering.percent(level) + " interval", Style.fill(Palette.GRID), inside)));
+                List.of(Series.area(Words.percent(level) + " interval", Style.fill(Palette.GRID), inside)));
         List<Group> groups = fit.groups();
         boolean showsGroups = groups.size() > 1 && groups.size() <= MOST_GROUPS;
         List<Posterior> shown = new ArrayList<>(
@@ -118,7 +118,7 @@ public final class PosteriorPlot {
 
     private static String source(List<Group> groups) {
         return Words.count(groups.size(), "group", "groups") + ", N = "
-                + Lettering.count(
+                + Words.grouped(
                         groups.stream().mapToLong(group -> group.sample().n()).sum());
     }
 }

@@ -133,9 +133,7 @@ public final class RegionPlot {
         List<Series> series = new ArrayList<>();
         for (int k = rings.size() - 1; k >= 0; k--) {
             series.add(Series.area(
-                    Lettering.percent(regions.get(k).level()),
-                    Style.fill(colour(k)).outlined(edge(k), 1),
-                    rings.get(k)));
+                    Words.percent(regions.get(k).level()), Style.fill(colour(k)).outlined(edge(k), 1), rings.get(k)));
         }
         series.add(Series.dots(
                 "Maximum",
@@ -212,7 +210,7 @@ public final class RegionPlot {
         int reported = studies.coverage().reportedPairs().length;
         return "The "
                 + Words.list(regions.stream()
-                        .map(region -> Lettering.percent(region.level()))
+                        .map(region -> Words.percent(region.level()))
                         .toList())
                 + (kind == Region.Kind.MASS ? " highest likelihood " : " likelihood-ratio ")
                 + (regions.size() == 1 ? "region" : "regions")

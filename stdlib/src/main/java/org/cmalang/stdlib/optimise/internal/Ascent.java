@@ -151,10 +151,6 @@ public final class Ascent {
         return value;
     }
 
-    public double[] gradient() {
-        return gradient;
-    }
-
     public int steps() {
         return steps;
     }

@@ -9,9 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
-import org.apache.commons.math3.util.FastMath;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.region.Profile;
@@ -38,10 +38,10 @@ public final class DropCurve {
 
     private DropCurve(Supplier<DoubleUnaryOperator> drop, double peak, double subjects, double depth, double spacing) {
         this.peak = peak;
-        TreeMap<Double, Double> roots = new TreeMap<>(Map.of(FastMath.atanh(peak), 0.0));
+        TreeMap<Double, Double> roots = new TreeMap<>(Map.of(FisherZ.of(peak), 0.0));
         for (int side = -1; side <= 1; side += 2) {
             DoubleUnaryOperator walk = drop.get();
-            double z = FastMath.atanh(peak);
+            double z = FisherZ.of(peak);
             double step = spacing / Math.sqrt(subjects);
             for (double last = 0; last < Math.sqrt(2 * depth) + spacing && side * z < LAST_Z; ) {
                 Execution.checkpoint();
@@ -51,7 +51,7 @@ public final class DropCurve {
                 if (!Double.isFinite(next)) {
                     break;
                 }
-                roots.putIfAbsent(FastMath.atanh(rho), side * next);
+                roots.putIfAbsent(FisherZ.of(rho), side * next);
                 step = Math.min(spacing, step * Math.min(2, Math.max(0.3, spacing / Math.abs(next - last))));
                 last = next;
             }
@@ -94,7 +94,7 @@ public final class DropCurve {
 
     /** The maximum lies within 1/(n - 1) of r on the z scale, where parabolas through three values close in on it. */
     private static double peakNear(double r, int n, DoubleUnaryOperator loglik) {
-        double z = FastMath.atanh(r);
+        double z = FisherZ.of(r);
         double step = 0.02 / Math.sqrt(n);
         for (int round = 0; round < 4; round++) {
             double below = loglik.applyAsDouble(Math.tanh(z - step));
@@ -115,7 +115,7 @@ public final class DropCurve {
 
     /** Beyond the depth that was asked for, it is only a lower bound. */
     public double drop(double rho) {
-        double value = root.value(Math.max(firstZ, Math.min(lastZ, FastMath.atanh(rho))));
+        double value = root.value(Math.max(firstZ, Math.min(lastZ, FisherZ.of(rho))));
         return value * value / 2;
     }
 
@@ -134,8 +134,8 @@ public final class DropCurve {
 
     /** Correlations from one side's signed root to the other's, evenly spread in Fisher's z. */
     public double[] spread(double reach, int count) {
-        double from = FastMath.atanh(atRoot(-reach));
-        double to = FastMath.atanh(atRoot(reach));
+        double from = FisherZ.of(atRoot(-reach));
+        double to = FisherZ.of(atRoot(reach));
         double[] rho = new double[count];
         Arrays.setAll(rho, i -> Math.tanh(from + (to - from) * i / (count - 1)));
         return rho;

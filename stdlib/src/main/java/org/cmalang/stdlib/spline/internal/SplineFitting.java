@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.util.FastMath;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
@@ -30,7 +30,7 @@ public final class SplineFitting {
         R;
 
         double of(double rho) {
-            return this == Z ? FastMath.atanh(rho) : rho;
+            return this == Z ? FisherZ.of(rho) : rho;
         }
 
         double correlation(double x) {

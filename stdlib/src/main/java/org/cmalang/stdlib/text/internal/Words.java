@@ -32,6 +32,25 @@ public final class Words {
         return number(r).replaceFirst("^(-?)0\\.", "$1.");
     }
 
+    /** A level as people write it: 95%, 99.5%. */
+    public static String percent(double fraction) {
+        return significant(100 * fraction, 10) + "%";
+    }
+
+    /** A whole number with commas between the thousands. */
+    public static String grouped(long value) {
+        StringBuilder text = new StringBuilder(Long.toString(value));
+        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** "4 studies, N = 1,040". */
+    public static String studies(int count, long totalN) {
+        return grouped(count) + (count == 1 ? " study" : " studies") + ", N = " + grouped(totalN);
+    }
+
     /** A count with its noun: "1 study", "4 studies". */
     public static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);

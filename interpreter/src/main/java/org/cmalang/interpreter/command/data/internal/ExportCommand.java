@@ -19,7 +19,6 @@ import org.cmalang.interpreter.command.internal.Studies;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Type;
 import org.cmalang.interpreter.render.internal.JsonFields;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Fields;
 import org.cmalang.interpreter.result.internal.Result;
@@ -32,6 +31,7 @@ import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code export "studies.csv"} and {@code export "fit.json" from=fit}. */
@@ -128,7 +128,7 @@ public final class ExportCommand implements Command {
         List<String> kept = studies.selection().variables();
         int unselected = studies.names().size() - named.size();
         return writeStudies(file, kept.isEmpty() ? studies.variables() : kept, named)
-                + (unselected == 0 ? "" : " The last combine left out " + Digits.grouped(unselected) + " more.");
+                + (unselected == 0 ? "" : " The last combine left out " + Words.grouped(unselected) + " more.");
     }
 
     private static String writeStudies(Path file, List<String> variables, List<Sample> studies) {

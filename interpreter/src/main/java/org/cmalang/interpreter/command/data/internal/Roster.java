@@ -3,10 +3,10 @@ package org.cmalang.interpreter.command.data.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.interpreter.command.internal.Invocation;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The names and sizes of some studies, as {@code combine} and {@code studies} give them. */
 record Roster(List<Sample> samples) {
@@ -36,8 +36,7 @@ record Roster(List<Sample> samples) {
 
     /** "4 studies, N = 311". */
     String size() {
-        return Digits.grouped(samples.size()) + (samples.size() == 1 ? " study" : " studies") + ", N = "
-                + Digits.grouped(totalN());
+        return Words.studies(samples.size(), totalN());
     }
 
     Result.Builder fields(Result.Builder result, List<String> variables) {

@@ -10,7 +10,6 @@ import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.AnalysisException;
@@ -18,7 +17,7 @@ import org.cmalang.stdlib.equicorrelation.CommonRho;
 import org.cmalang.stdlib.equicorrelation.CommonVariance;
 import org.cmalang.stdlib.equicorrelation.Group;
 import org.cmalang.stdlib.equicorrelation.Moments;
-import org.cmalang.stdlib.equicorrelation.Posterior;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class EquicorrelationCommand implements Command {
             "model",
             Types.choice("common_rho", "common_variance"),
             "what the groups share: their equicorrelation, or their variance");
-    private static final Option<Posterior.Interval> BETWEEN = Option.of(
+    private static final Option<Interval> BETWEEN = Option.of(
             "between",
             Types.NUMBERS.map("two correlations, such as [.3, .5]", EquicorrelationCommand::range),
             "a range whose posterior probability is wanted");
@@ -81,7 +80,7 @@ public final class EquicorrelationCommand implements Command {
                 .field("n", n)
                 .note("Viana's posterior, with a uniform prior on ρ and 1/σ² on σ²; "
                         + Words.count(groups.size(), "group", "groups")
-                        + ", N = " + Digits.grouped(n)
+                        + ", N = " + Words.grouped(n)
                         + (divisor == Group.Divisor.N ? "; variances with divisor N" : "")
                         + "; numerical error " + Cell.number(error, 1).text() + ".")
                 .method(
@@ -124,7 +123,7 @@ public final class EquicorrelationCommand implements Command {
         return fit.error();
     }
 
-    private static Posterior.@Nullable Interval range(Vector ends) {
+    private static @Nullable Interval range(Vector ends) {
         if (ends.size() != 2) {
             return null;
         }
@@ -134,6 +133,6 @@ public final class EquicorrelationCommand implements Command {
                             + " is no range of correlations",
                     "Give the lower end first, and keep both between -1 and 1.");
         }
-        return new Posterior.Interval(ends.get(0), ends.get(1));
+        return new Interval(ends.get(0), ends.get(1));
     }
 }

@@ -5,24 +5,18 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.equicorrelation.Posterior;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The summaries of posteriors, as fields and as a table with a row for each. */
-record PosteriorTable(double level, Optional<Posterior.Interval> between) {
+record PosteriorTable(double level, Optional<Interval> between) {
 
-    private record Summary(
-            double mean,
-            double sd,
-            double mode,
-            Posterior.Interval tails,
-            Posterior.Interval highest,
-            double probability) {
+    private record Summary(double mean, double sd, double mode, Interval tails, Interval highest, double probability) {
         int decimals() {
             return Cell.decimalsFor(sd);
         }
@@ -36,7 +30,7 @@ record PosteriorTable(double level, Optional<Posterior.Interval> between) {
                     interval(highest, decimals));
         }
 
-        private static Cell interval(Posterior.Interval ends, int decimals) {
+        private static Cell interval(Interval ends, int decimals) {
             return Cell.interval(Cell.correlation(ends.lower(), decimals), Cell.correlation(ends.upper(), decimals));
         }
     }
@@ -100,11 +94,11 @@ record PosteriorTable(double level, Optional<Posterior.Interval> between) {
     }
 
     private List<String> headings() {
-        return List.of("Mean", "SD", "Mode", Digits.level(level) + " equal tails", Digits.level(level) + " HDI");
+        return List.of("Mean", "SD", "Mode", Words.percent(level) + " equal tails", Words.percent(level) + " HDI");
     }
 
     private String event() {
-        Posterior.Interval ends = between.orElseThrow();
+        Interval ends = between.orElseThrow();
         return "P(" + Words.correlation(ends.lower()) + " < ρ < " + Words.correlation(ends.upper()) + ")";
     }
 

@@ -13,7 +13,6 @@ import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
@@ -26,6 +25,7 @@ import org.cmalang.stdlib.region.Region;
 import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
 import org.cmalang.stdlib.spline.internal.SplineFitting;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code spline 95% knots=3}. */
 public final class SplineCommand implements Command {
@@ -105,7 +105,7 @@ public final class SplineCommand implements Command {
                 .field("level", level)
                 .field("scale", Types.word(spline.scale()))
                 .title("B-spline of the log-likelihood")
-                .show(Table.of("", "Maximum", Digits.level(level) + " interval")
+                .show(Table.of("", "Maximum", Words.percent(level) + " interval")
                         .row(row("Spline", decimals, spline.rho(), spline.lower(), spline.upper()))
                         .row(row(
                                 "Exact",

@@ -11,7 +11,6 @@ import org.cmalang.interpreter.command.internal.Declaration;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** How a command and its options are written in help. */
@@ -71,7 +70,7 @@ final class Usage {
                 return choice;
             }
         }
-        return value instanceof Double level && option.type().equals(Types.LEVEL) ? Digits.level(level) : text(value);
+        return value instanceof Double level && option.type().equals(Types.LEVEL) ? Words.percent(level) : text(value);
     }
 
     private static String text(Object value) {

@@ -6,15 +6,16 @@ import java.util.Optional;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.hypothesis.ClassicalTest;
 import org.cmalang.stdlib.hypothesis.DependentCorrelations;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** Runs the classical tests that a {@link TestCommand} asks for, and writes them up. */
 final class ClassicalReport {
@@ -93,13 +94,13 @@ final class ClassicalReport {
                 Cell.correlation(pair.r().get(0)), Cell.correlation(pair.r().get(1)), Cell.correlation(difference)));
         if (withInterval) {
             double level = call.get(TestCommand.LEVEL);
-            DependentCorrelations.Interval zou = pair.zou(level);
+            Interval zou = pair.zou(level);
             result.field("lower", Vector.of(zou.lower()))
                     .field("upper", Vector.of(zou.upper()))
                     .method(
                             "The interval for the difference of two dependent correlations was that of Zou (2007).",
                             References.ZOU);
-            headings.add(Digits.level(level) + " CI");
+            headings.add(Words.percent(level) + " CI");
             cells.add(Cell.interval(zou.lower(), zou.upper()));
         }
         return Table.of(headings).row(cells);

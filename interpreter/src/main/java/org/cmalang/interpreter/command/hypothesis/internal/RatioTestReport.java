@@ -10,7 +10,6 @@ import org.cmalang.interpreter.command.likelihood.internal.LikelihoodWords;
 import org.cmalang.interpreter.command.likelihood.internal.Restriction;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
@@ -23,6 +22,7 @@ import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.hypothesis.LikelihoodRatioTest;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** Runs the likelihood ratio test that a {@link TestCommand} asks for, and writes it up. */
 final class RatioTestReport {
@@ -84,9 +84,9 @@ final class RatioTestReport {
         String kind = test.free().likelihood().isExact() ? "exact" : "normal";
         Basis basis = LikelihoodWords.basis(test.free()).error(test.error());
         if (test.law().draws() > 0) {
-            basis.and("weights from " + Digits.grouped(test.law().draws()) + " draws");
+            basis.and("weights from " + Words.grouped(test.law().draws()) + " draws");
         }
-        bootstrap.ifPresent(simulated -> basis.and(Digits.grouped(simulated.reps()) + " bootstrap replications"));
+        bootstrap.ifPresent(simulated -> basis.and(Words.grouped(simulated.reps()) + " bootstrap replications"));
         if (pError > 0) {
             basis.and("Monte Carlo error of p " + Cell.number(pError, 1).text());
         }
@@ -107,7 +107,7 @@ final class RatioTestReport {
                     References.CORSTEN);
         }
         bootstrap.ifPresent(simulated -> result.method("The p-value came from a parametric bootstrap with "
-                + Digits.grouped(simulated.reps()) + " replications."));
+                + Words.grouped(simulated.reps()) + " replications."));
         if (bootstrap.isEmpty() && studies.totalN() < FEW_SUBJECTS * studies.variableCount()) {
             result.note(
                     "With so few subjects the likelihood ratio's p tends to be too small; reps=2000 gives a bootstrap one.");

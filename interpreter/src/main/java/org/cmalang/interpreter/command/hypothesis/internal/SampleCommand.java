@@ -12,7 +12,6 @@ import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.Execution;
@@ -21,6 +20,7 @@ import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.order.UniformSample;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code sample p=4 draws=1000 where columns_decrease}. */
 public final class SampleCommand implements Command {
@@ -76,7 +76,7 @@ public final class SampleCommand implements Command {
                         .column(
                                 "MC error",
                                 pair -> Cell.correlation(sample.mcse().get(pair), 4)))
-                .note(Digits.grouped(draws) + (draws == 1 ? " matrix; " : " matrices; ") + method + "; seed " + seed
+                .note(Words.grouped(draws) + (draws == 1 ? " matrix; " : " matrices; ") + method + "; seed " + seed
                         + ".")
                 .method("Correlation matrices were drawn from their uniform distribution (" + method + ").");
         if (file.isPresent()) {
@@ -88,9 +88,7 @@ public final class SampleCommand implements Command {
     /** Returns the sentence that tells of it. */
     private static String write(Matrix draws, List<String> variables, Path file) {
         CsvWriter.write(file, csv -> {
-            csv.row(Pairs.all(variables.size()).stream()
-                    .map(pair -> variables.get(pair.first()) + "–" + variables.get(pair.second()))
-                    .toList());
+            csv.row(Pairs.labels(variables));
             for (int draw = 0; draw < draws.rows(); draw++) {
                 Execution.checkpoint();
                 for (int pair = 0; pair < draws.columns(); pair++) {

@@ -9,10 +9,10 @@ import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.order.Volume;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code volume p=4 where columns_decrease}. */
 public final class VolumeCommand implements Command {
@@ -75,7 +75,7 @@ public final class VolumeCommand implements Command {
                 .show(table)
                 .note(
                         volume.draws() > 0
-                                ? "Multilevel splitting with " + Digits.grouped(volume.draws())
+                                ? "Multilevel splitting with " + Words.grouped(volume.draws())
                                         + " draws at each stage; seed " + seed + "."
                                 : volume.share() == 0 ? "An equality leaves no volume." : "Closed form.")
                 .build();

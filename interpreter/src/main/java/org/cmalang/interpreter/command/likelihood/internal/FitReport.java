@@ -10,7 +10,7 @@ import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.region.Intervals;
 
 /** The fields and tables of a maximum likelihood estimate, however it was found. */
-public final class FitReport {
+final class FitReport {
     /** Beyond this, a triangle of intervals is wider than a page. */
     private static final int MOST_VARIABLES_WITH_INTERVALS = 6;
 
@@ -20,7 +20,7 @@ public final class FitReport {
     private FitReport() {}
 
     /** Adds the estimate, its uncertainty and the likelihood there, and gives the fit's warnings. */
-    public static void addEstimate(Invocation call, Fit fit, Result.Builder result) {
+    static void addEstimate(Invocation call, Fit fit, Result.Builder result) {
         List<String> variables = fit.likelihood().studies().variables();
         double level = call.get(CommonOptions.LEVEL);
         call.warn(fit.warnings());

@@ -11,13 +11,13 @@ import org.cmalang.interpreter.command.pooling.internal.HomogeneityResults;
 import org.cmalang.interpreter.command.pooling.internal.SubgroupsResult;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.fit.Homogeneity;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.ParametricBootstrap;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code homogeneity}: do the studies share one matrix? */
 public final class HomogeneityCommand implements Command {
@@ -84,10 +84,10 @@ public final class HomogeneityCommand implements Command {
             p = bootstrap.p();
             result.field("p_asymptotic", test.p()).field("p_error", bootstrap.error());
             table.row("Parametric bootstrap", Cell.BLANK, Cell.BLANK, Cell.p(bootstrap.p()));
-            basis.and(Digits.grouped(bootstrap.reps()) + " replications, standard error of p "
+            basis.and(Words.grouped(bootstrap.reps()) + " replications, standard error of p "
                             + Cell.number(bootstrap.error(), 1).text())
                     .seed(bootstrap.seed());
-            reference = "a parametric bootstrap with " + Digits.grouped(bootstrap.reps()) + " replications";
+            reference = "a parametric bootstrap with " + Words.grouped(bootstrap.reps()) + " replications";
         }
         result.field("p", p).field("error", test.error()).show(table).basis(basis);
         return HomogeneityResults.addNextSteps(result, p, likelihood.studies())

@@ -8,13 +8,13 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.region.Intervals;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code interval 95%}. */
 public final class IntervalCommand implements Command {
@@ -60,7 +60,7 @@ public final class IntervalCommand implements Command {
                         .interval(level, intervals.lower(), intervals.upper()))
                 .basis(LikelihoodWords.basis(fit).error(fit.value().error()))
                 .method(
-                        name + " (" + Digits.level(level) + ") were taken from "
+                        name + " (" + Words.percent(level) + ") were taken from "
                                 + LikelihoodWords.inFull(fit.likelihood()) + ".",
                         References.SONG)
                 .build();

@@ -13,7 +13,7 @@ public final class LikelihoodWords {
     private LikelihoodWords() {}
 
     /** "Exact likelihood by expectation propagation; 4 studies, N = 311". */
-    public static Basis basis(Likelihood likelihood, Likelihood.Value value) {
+    static Basis basis(Likelihood likelihood, Likelihood.Value value) {
         String name = likelihood.isExact() ? "Exact likelihood by " + Words.list(value.methods()) : "Normal likelihood";
         return Basis.of(name, likelihood.studies());
     }
@@ -23,7 +23,7 @@ public final class LikelihoodWords {
     }
 
     /** The likelihood as the object of a sentence in a methods paragraph, which must cite {@link References#SONG}. */
-    public static String inFull(Likelihood likelihood) {
+    static String inFull(Likelihood likelihood) {
         return likelihood.isExact()
                 ? "the exact likelihood of the sample correlations under multivariate normality (Song, 2011)"
                 : "the multivariate normal likelihood with means and variances maximised out, in place of the exact one of Song (2011)";

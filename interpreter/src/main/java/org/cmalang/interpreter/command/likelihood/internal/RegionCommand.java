@@ -15,7 +15,6 @@ import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
@@ -86,7 +85,7 @@ public final class RegionCommand implements Command {
         Intervals extents = region.extents();
         call.warn(fit.warnings());
         call.warn(region.warnings());
-        String name = Digits.level(region.level())
+        String name = Words.percent(region.level())
                 + (kind == Region.Kind.MASS ? " highest likelihood region" : " likelihood ratio region");
         Result.Builder result = Result.of("region")
                 .title(name)

@@ -6,7 +6,6 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
@@ -66,7 +65,7 @@ final class RestrictedSearch {
         Optional<Fit> maximum = maximumIfFound();
         double shortfall =
                 maximum.map(fit -> fit.loglik() - search.value().loglik()).orElse(Double.NaN);
-        result.title("Best of " + Digits.grouped(search.draws()) + " random matrices" + where())
+        result.title("Best of " + Words.grouped(search.draws()) + " random matrices" + where())
                 .field("rho", rho)
                 .field("matrix", search.rho(), studies.variables())
                 .field("se", unknown)
@@ -87,7 +86,7 @@ final class RestrictedSearch {
                         .seed(search.seed()))
                 .method(
                         "A common correlation matrix was estimated by the random search of Sakata and Sawae, as the best of "
-                                + Digits.grouped(search.draws()) + " uniform draws" + where() + " by "
+                                + Words.grouped(search.draws()) + " uniform draws" + where() + " by "
                                 + LikelihoodWords.inFull(likelihood) + ".",
                         References.SONG)
                 .build();

@@ -3,10 +3,10 @@ package org.cmalang.interpreter.command.pooling.internal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Table;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.pooling.Coefficient;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The terms of a regression, as a table and as fields. */
 record Coefficients(List<Coefficient> all) {
@@ -20,7 +20,7 @@ record Coefficients(List<Coefficient> all) {
     }
 
     Table.Builder table(String termHeading, String estimateHeading, double level) {
-        Table.Builder table = Table.of(termHeading, estimateHeading, "SE", Digits.level(level) + " CI", "p");
+        Table.Builder table = Table.of(termHeading, estimateHeading, "SE", Words.percent(level) + " CI", "p");
         int decimals = decimals();
         for (Coefficient term : all) {
             table.row(

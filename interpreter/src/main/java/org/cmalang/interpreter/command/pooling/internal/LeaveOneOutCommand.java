@@ -73,9 +73,9 @@ public final class LeaveOneOutCommand implements Command {
                 .field(
                         "studies",
                         omissions.stream().map(LeaveOneOut.Omission::study).toList())
-                .field("rho", Estimate.rows(estimates, Estimate::rho))
-                .field("se", Estimate.rows(estimates, Estimate::se))
-                .field("tau2", Estimate.rows(estimates, Estimate::tau2))
+                .field("rho", EstimateMatrix.of(estimates, Estimate::rho))
+                .field("se", EstimateMatrix.of(estimates, Estimate::se))
+                .field("tau2", EstimateMatrix.of(estimates, Estimate::tau2))
                 .field(
                         "shift",
                         Vector.generate(omissions.size(), k -> omissions.get(k).shift()))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Result;
@@ -86,7 +85,7 @@ final class PooledResult {
                 .interval(method.level(), pooled.lower(), pooled.upper());
         if (method.tau().isPresent()) {
             estimates.interval(
-                    Digits.level(method.level()) + " prediction",
+                    Words.percent(method.level()) + " prediction",
                     pooled.each(PooledCorrelation::predictionLower),
                     pooled.each(PooledCorrelation::predictionUpper));
         }

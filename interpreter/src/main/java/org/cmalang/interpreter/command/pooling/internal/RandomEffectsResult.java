@@ -7,7 +7,6 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Estimates;
 import org.cmalang.interpreter.result.internal.References;
 import org.cmalang.interpreter.result.internal.Result;
@@ -15,9 +14,11 @@ import org.cmalang.interpreter.result.internal.Sentences;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** The result of {@code mle effects=random}. */
 public final class RandomEffectsResult {
@@ -57,9 +58,9 @@ public final class RandomEffectsResult {
         Vector rho = Vector.of(fit.rho());
         double se = fit.se();
         double error = fit.error();
-        RandomEffectsFit.Limits interval = fit.rhoInterval(level);
-        RandomEffectsFit.Limits tau2 = fit.tau2Interval(level);
-        RandomEffectsFit.Limits prediction = fit.predictionInterval(level);
+        Interval interval = fit.rhoInterval(level);
+        Interval tau2 = fit.tau2Interval(level);
+        Interval prediction = fit.predictionInterval(level);
         return Result.of("mle")
                 .field("rho", rho)
                 .field("matrix", CorrelationMatrix.of(fit.rho()), studies.variables())
@@ -84,14 +85,14 @@ public final class RandomEffectsResult {
                         .se(Vector.of(se))
                         .interval(level, Vector.of(interval.lower()), Vector.of(interval.upper()))
                         .interval(
-                                Digits.level(level) + " prediction",
+                                Words.percent(level) + " prediction",
                                 Vector.of(prediction.lower()),
                                 Vector.of(prediction.upper())))
                 .note("τ² (z scale) "
                         + (fit.tau2() == 0
                                 ? "is on its boundary, 0"
                                 : "= " + Cell.number(fit.tau2(), 3).text())
-                        + "; " + Digits.level(level) + " CI "
+                        + "; " + Words.percent(level) + " CI "
                         + Cell.interval(Cell.number(tau2.lower(), 3), Cell.number(tau2.upper(), 3))
                                 .text() + ".")
                 .note("Likelihood ratio against a common effect "

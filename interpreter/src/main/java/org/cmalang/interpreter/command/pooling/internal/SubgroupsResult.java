@@ -75,24 +75,14 @@ public final class SubgroupsResult {
     private static Result.Builder tables(Invocation call, Subgroups split) {
         call.warn(split.warnings());
         List<Subgroups.Subgroup> groups = split.groups();
+        List<Estimate> estimates =
+                groups.stream().map(Subgroups.Subgroup::estimate).toList();
         Result.Builder result = Result.of("homogeneity").title("Homogeneity by " + call.get(BY));
         addFields(result, "", split.between());
         addFields(result, "within_", split.within());
         result.field("groups", groups.stream().map(Subgroups.Subgroup::label).toList())
-                .field(
-                        "rho",
-                        Estimate.rows(
-                                groups.stream()
-                                        .map(Subgroups.Subgroup::estimate)
-                                        .toList(),
-                                Estimate::rho))
-                .field(
-                        "se",
-                        Estimate.rows(
-                                groups.stream()
-                                        .map(Subgroups.Subgroup::estimate)
-                                        .toList(),
-                                Estimate::se))
+                .field("rho", EstimateMatrix.of(estimates, Estimate::rho))
+                .field("se", EstimateMatrix.of(estimates, Estimate::se))
                 .field(
                         "group_statistic",
                         Vector.generate(

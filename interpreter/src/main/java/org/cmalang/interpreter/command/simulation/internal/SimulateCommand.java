@@ -20,7 +20,6 @@ import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Topic;
 import org.cmalang.interpreter.command.internal.Types;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Result;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
@@ -30,6 +29,7 @@ import org.cmalang.stdlib.simulation.Contender;
 import org.cmalang.stdlib.simulation.Performance;
 import org.cmalang.stdlib.simulation.Simulation;
 import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code simulate rho=[.7,.6,.4] n=[10,10,15] reps=10000}. */
@@ -38,7 +38,7 @@ public final class SimulateCommand implements Command {
             Option.of("rho", Types.CORRELATIONS, "the true correlations").required();
     private static final Option<List<Integer>> N = Option.of(
                     "n",
-                    Types.NUMBERS.map("whole numbers up to " + Digits.grouped(Study.MAX_N), SimulateCommand::sizes),
+                    Types.NUMBERS.map("whole numbers up to " + Words.grouped(Study.MAX_N), SimulateCommand::sizes),
                     "the sample size of each study")
             .required();
     private static final Option<Integer> REPS = Option.of(
@@ -114,7 +114,7 @@ public final class SimulateCommand implements Command {
         for (Performance one : performances) {
             one.firstFailure()
                     .ifPresent(problem -> call.warn(one.estimator().label() + " failed in "
-                            + Digits.grouped(one.failed()) + " of " + Digits.grouped(reps)
+                            + Words.grouped(one.failed()) + " of " + Words.grouped(reps)
                             + " replications, which its figures leave out; the first time, " + problem));
         }
         return new SimulationReport(design, performances).result(reps, seed);

@@ -13,7 +13,6 @@ import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.command.likelihood.internal.Restriction;
 import org.cmalang.interpreter.result.internal.Basis;
 import org.cmalang.interpreter.result.internal.Cell;
-import org.cmalang.interpreter.result.internal.Digits;
 import org.cmalang.interpreter.result.internal.Field;
 import org.cmalang.interpreter.result.internal.Fields;
 import org.cmalang.interpreter.result.internal.Result;
@@ -48,10 +47,10 @@ record SimulationReport(Simulation design, List<Performance> performances) {
                 .show(byCorrelation("Bias", Performance::bias, x -> Cell.correlation(x, 4)))
                 .show(byCorrelation("Relative error", Performance::relativeError, x -> Cell.percent(x, 2)))
                 .show(byCorrelation(
-                        "Coverage of " + Digits.level(design.level()) + " intervals",
+                        "Coverage of " + Words.percent(design.level()) + " intervals",
                         Performance::coverage,
                         Cell::percent));
-        Basis basis = Basis.of(Digits.grouped(reps) + " replications with normal data", design.population());
+        Basis basis = Basis.of(Words.grouped(reps) + " replications with normal data", design.population());
         if (!design.hypothesis().equals(Hypothesis.UNRESTRICTED)) {
             basis.and(names(Contender::isRestricted) + " under " + Restriction.brief(design.hypothesis()));
         }
@@ -59,10 +58,10 @@ record SimulationReport(Simulation design, List<Performance> performances) {
             basis.and("interval=" + Types.word(design.interval()) + " for " + names(Contender::isMaximumLikelihood));
         }
         if (!names(Contender.GIBBS::equals).isEmpty()) {
-            basis.and(Digits.grouped(design.draws()) + " draws in each search");
+            basis.and(Words.grouped(design.draws()) + " draws in each search");
         }
         return result.basis(basis.seed(seed))
-                .method("Estimators were compared on " + Digits.grouped(reps)
+                .method("Estimators were compared on " + Words.grouped(reps)
                         + " simulated sets of studies with normal data.")
                 .build();
     }

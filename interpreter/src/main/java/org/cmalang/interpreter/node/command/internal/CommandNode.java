@@ -55,8 +55,7 @@ public final class CommandNode extends ExpressionNode {
         Result result = attempt(call);
         environment.session().history().addMethods(result);
         if (fate != Fate.PASSING && use.declaration().topic() != Topic.HELP) {
-            History.Entry entry = new History.Entry(result, location(), call.warnings(), fate == Fate.SHOWN);
-            environment.session().history().add(entry);
+            environment.session().history().add(new History.Entry(result, location(), call.warnings()));
         }
         if (fate == Fate.SHOWN) {
             environment.host().listener().result(result, location());

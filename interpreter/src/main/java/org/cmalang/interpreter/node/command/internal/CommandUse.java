@@ -22,7 +22,7 @@ public record CommandUse(Command command, Declaration declaration, List<Place> p
     public record Place(Option<?> option, Location whole, Location value, String hint) {}
 
     public Invocation invocation(Map<String, Object> given, Session session) {
-        return new Invocation(declaration, given, session, location);
+        return new Invocation(declaration, given, session);
     }
 
     /** The error at the option that is at fault, or at the command if that option was not given. */

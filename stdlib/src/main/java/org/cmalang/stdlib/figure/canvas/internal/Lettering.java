@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.cmalang.stdlib.text.internal.TerminalText;
-import org.cmalang.stdlib.text.internal.Words;
 
 /**
  * Measures and fits text without loading a font. Widths are those of DejaVu Sans, the widest of the fonts that a viewer
@@ -42,7 +40,7 @@ public final class Lettering {
     }
 
     /** Replaces what XML forbids or a terminal would obey, so that a name can only ever be read. */
-    public static String clean(String text) {
+    static String clean(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()
                 .forEach(letter -> clean.appendCodePoint(
@@ -100,15 +98,5 @@ public final class Lettering {
         return 1 - Math.abs(r) > 0.6 * Math.pow(10, -decimals) || decimals >= 9
                 ? decimal(r, decimals)
                 : correlation(r, decimals + 1);
-    }
-
-    /** With commas between the thousands. */
-    public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
-    }
-
-    /** A level, as in "95%". */
-    public static String percent(double level) {
-        return Words.significant(100 * level, 10) + "%";
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.FastMath;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
@@ -17,7 +17,7 @@ public final class Coordinates {
 
     /** Fisher's z, in which a likelihood is nearly normal. */
     static final Coordinates Z = new Coordinates(
-            rho -> Arrays.stream(rho).map(FastMath::atanh).toArray(),
+            rho -> Arrays.stream(rho).map(FisherZ::of).toArray(),
             place -> Arrays.stream(place).map(Math::tanh).toArray());
 
     /** The values that one correlation can take, given all the others. */
