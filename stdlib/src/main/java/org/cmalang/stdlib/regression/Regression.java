@@ -32,11 +32,13 @@ public record Regression(
      *
      * @param variables the names of the rows of {@code rho}
      * @param vcov the covariances of {@code rho}, in pair order. Without them the standard errors are NaN.
+     * @param df of the t distribution for intervals and tests; infinite for the normal one
      */
     public static Regression of(
             List<String> variables,
             CorrelationMatrix rho,
             Optional<Matrix> vcov,
+            double df,
             String outcome,
             List<String> predictors,
             double level) {
@@ -68,8 +70,7 @@ public record Regression(
         double[][] covariances = Dense.multiply(Dense.transpose(slopes), Dense.multiply(select(vcov, pairs), slopes));
         List<Coefficient> coefficients = new ArrayList<>();
         for (int i = 0; i < k; i++) {
-            coefficients.add(Coefficient.of(
-                    variables.get(model[i]), beta[i], root(covariances[i][i]), Double.POSITIVE_INFINITY, level));
+            coefficients.add(Coefficient.of(variables.get(model[i]), beta[i], root(covariances[i][i]), df, level));
         }
         Matrix ofBeta =
                 Matrix.of(Dense.select(covariances, IntStream.range(0, k).toArray()));

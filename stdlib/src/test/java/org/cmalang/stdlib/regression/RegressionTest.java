@@ -22,6 +22,7 @@ class RegressionTest {
                 pooled.studies().variables(),
                 pooled.rho(),
                 Optional.of(pooled.vcov()),
+                Double.POSITIVE_INFINITY,
                 outcome,
                 List.of(predictors),
                 .95);

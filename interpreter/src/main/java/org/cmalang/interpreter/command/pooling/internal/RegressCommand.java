@@ -2,7 +2,9 @@ package org.cmalang.interpreter.command.pooling.internal;
 
 import static org.cmalang.interpreter.command.internal.CommonOptions.LEVEL;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.command.internal.Command;
 import org.cmalang.interpreter.command.internal.Declaration;
 import org.cmalang.interpreter.command.internal.Formula;
@@ -21,9 +23,13 @@ import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
+import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.pooling.Coefficient;
+import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.regression.Regression;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.VariableNames;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code regress Math ~ Spatial + Verbal from=fit}. */
@@ -64,12 +70,14 @@ public final class RegressCommand implements Command {
         Formula model = call.get(MODEL);
         double level = call.get(LEVEL);
         Source source = call.has(FROM) ? given(call) : exact(call);
+        double df = degreesOfFreedom(call, model);
         Regression fit = call.blaming(
                 MODEL,
                 () -> Regression.of(
                         source.studies().variables(),
                         source.rho(),
                         source.vcov(),
+                        df,
                         model.response(),
                         model.predictors(),
                         level));
@@ -94,13 +102,38 @@ public final class RegressCommand implements Command {
                 .note("R² = " + Cell.correlation(fit.r2()).text() + " (SE "
                         + Cell.correlation(fit.r2Se()).text() + ").")
                 .basis(Basis.of(
-                        "Standardised coefficients with delta-method errors, from " + source.description(),
+                        "Standardised coefficients with delta-method errors, from " + source.description()
+                                + (Double.isFinite(df) ? "; t with " + Words.number(df) + " df" : ""),
                         source.studies()))
                 .method(
                         "Standardised regression coefficients were computed from the pooled matrix, with standard errors "
                                 + "by the delta method (Becker, 1992).",
                         References.BECKER)
                 .build();
+    }
+
+    /** Knapp-Hartung errors need their t distribution. That of the model's least reported correlation is the safe one. */
+    private static double degreesOfFreedom(Invocation call, Formula model) {
+        Optional<Pooled> pooled = call.find(FROM)
+                .flatMap(from -> from.attachment(Pooled.class))
+                .filter(found -> found.method().isKnappHartung());
+        if (pooled.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        List<String> variables = pooled.get().studies().variables();
+        int[] used = call.blaming(
+                MODEL,
+                () -> Stream.concat(Stream.of(model.response()), model.predictors().stream())
+                        .mapToInt(name -> VariableNames.indexOf(name, variables))
+                        .distinct()
+                        .toArray());
+        return Pairs.all(used.length).stream()
+                .map(pair -> pooled.get()
+                        .correlations()
+                        .get(Pairs.index(used[pair.first()], used[pair.second()], variables.size())))
+                .mapToDouble(correlation -> Math.max(1, correlation.q().df()))
+                .min()
+                .orElse(1);
     }
 
     private static Source exact(Invocation call) {
