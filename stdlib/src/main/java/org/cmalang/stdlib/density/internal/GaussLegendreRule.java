@@ -44,9 +44,8 @@ final class GaussLegendreRule implements ScaleIntegral {
         if (Math.pow(order, p - 1) > MAX_NODES) {
             throw new AnalysisException(
                     "the Gauss-Legendre rule of order " + order + " needs too many nodes for the " + p
-                            + " variables of study " + study + " (" + Words.significant(Math.pow(order, p - 1), 2)
-                            + ")",
-                    "The limit is " + Words.number(MAX_NODES)
+                            + " variables of study " + study + " (" + order + "^" + (p - 1) + ")",
+                    "The limit is " + Words.grouped((long) MAX_NODES)
                             + ". Lower order=, or leave out method=: the default works at any size.");
         }
         rule = RULES.legendre(order, 0, 1);

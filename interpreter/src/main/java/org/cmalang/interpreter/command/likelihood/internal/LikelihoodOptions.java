@@ -9,7 +9,6 @@ import org.cmalang.interpreter.command.internal.Option;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.fit.Likelihood;
-import org.cmalang.stdlib.study.StudySet;
 
 /** The options that choose a likelihood and how it is integrated. */
 public final class LikelihoodOptions {
@@ -40,11 +39,17 @@ public final class LikelihoodOptions {
 
     private LikelihoodOptions() {}
 
-    /** The likelihood of the selected studies. A command that has no method= gets the default method. */
+    /** The likelihood of the selected studies, by the default method. */
     public static Likelihood read(Invocation call) {
+        return call.get(LIKELIHOOD).equals("exact")
+                ? Likelihood.exact(call.studies())
+                : Likelihood.normal(call.studies());
+    }
+
+    /** The same for a command that offers method= and its options. */
+    static Likelihood readWithMethod(Invocation call) {
         Optional<Integration> integration = integration(call);
-        StudySet studies = call.studies();
-        return integration.isPresent() ? Likelihood.exact(studies, integration.get()) : Likelihood.normal(studies);
+        return integration.isPresent() ? Likelihood.exact(call.studies(), integration.get()) : read(call);
     }
 
     /** Nothing for the normal likelihood. It refuses the options of other methods, but leaves seed to the command. */

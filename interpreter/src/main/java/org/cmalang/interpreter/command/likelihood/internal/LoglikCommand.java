@@ -70,7 +70,7 @@ public final class LoglikCommand implements Command {
     @Override
     public Result run(Invocation call) {
         check(call);
-        Likelihood likelihood = LikelihoodOptions.read(call);
+        Likelihood likelihood = LikelihoodOptions.readWithMethod(call);
         CorrelationMatrix rho = inOrder(call, likelihood.studies().variables());
         Likelihood.Value value = likelihood.at(rho);
         Result.Builder result = Result.of("loglik")

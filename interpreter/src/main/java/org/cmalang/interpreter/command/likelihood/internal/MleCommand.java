@@ -80,7 +80,7 @@ public final class MleCommand implements Command {
         if (RandomEffectsResult.isWanted(call)) {
             return RandomEffectsResult.of(call.studies(), call.get(CommonOptions.LEVEL));
         }
-        Likelihood likelihood = LikelihoodOptions.read(call);
+        Likelihood likelihood = LikelihoodOptions.readWithMethod(call);
         if (call.get(SEARCH).equals("gibbs")) {
             return new RestrictedSearch(call, likelihood).gibbs();
         }
