@@ -23,6 +23,9 @@ final class Survey {
     private final double guess;
     private final List<List<Transect>> sets = new ArrayList<>();
 
+    /** In estimated nanoseconds. Far from the centre, a tiny study can need a much costlier rule than there. */
+    private double spent;
+
     /** {@code guess} is the chi-square cutoff for the level. */
     Survey(Whitened space, double level, double guess, long seed) {
         this.space = space;
@@ -34,28 +37,33 @@ final class Survey {
 
     /** Doubles the number of sets, unless that would take too long. */
     boolean extend() {
-        if (space.dimension == 1 || sets.size() >= MOST_SETS || 2 * sets.size() * costOfSet() > NANOSECONDS_ALLOWED) {
+        if (space.dimension == 1
+                || sets.size() >= MOST_SETS
+                || 2 * Math.max(spent, sets.size() * costOfSet(space.cost)) > NANOSECONDS_ALLOWED) {
             return false;
         }
         add(sets.size());
         return true;
     }
 
-    private double costOfSet() {
-        return 10 * (12 + 2 * Math.sqrt(space.dimension)) * (space.cost + 2000);
+    private double costOfSet(double evaluation) {
+        return 10 * (12 + 2 * Math.sqrt(space.dimension)) * (evaluation + 2000);
     }
 
     private void add(int count) {
         int first = sets.size();
         sets.addAll(Collections.nCopies(count, List.of()));
-        Execution.forEach("region", count, count * costOfSet() > NANOSECONDS_WORTH_THREADS, i -> {
+        double[] costs = new double[count];
+        Execution.forEach("region", count, count * costOfSet(space.cost) > NANOSECONDS_WORTH_THREADS, i -> {
             ReportedSurface objective = space.objective();
             List<Transect> set = new ArrayList<>();
             for (double[] direction : Directions.draw(space.dimension, RandomStreams.stream(seed, (long) first + i))) {
                 set.add(new Transect(space, space.line(direction, objective), depth, guess));
             }
             sets.set(first + i, set);
+            costs[i] = costOfSet(objective.surface().cost());
         });
+        spent += count * mean(costs);
     }
 
     /** The drop within which this share of the mass lies. */
