@@ -125,8 +125,19 @@ public final class CurvePlot {
         for (int i = 0; i < shown.size(); i++) {
             panels.add(panel(shown.get(i), combined.isEmpty() ? Optional.empty() : Optional.of(combined.get(i))));
         }
+        if (panels.stream().noneMatch(CurvePlot::showsACurve)) {
+            throw new AnalysisException("no curve reaches into this range", "Widen it, or leave out range=.");
+        }
         Sheet sheet = new Sheet(panels, "");
         return Figure.of(caption(), sheet::draw).sketchedBy(sheet::sketch);
+    }
+
+    private static boolean showsACurve(Panel panel) {
+        return panel.series().stream()
+                .anyMatch(series -> series.points().stream()
+                                .anyMatch(point -> point.x() >= panel.x().from())
+                        && series.points().stream()
+                                .anyMatch(point -> point.x() <= panel.x().to()));
     }
 
     private double reach() {

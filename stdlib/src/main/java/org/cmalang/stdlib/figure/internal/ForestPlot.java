@@ -13,6 +13,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
 import org.cmalang.stdlib.figure.chart.internal.RowChart;
 import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
 import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.pooling.PooledCorrelation;
 import org.cmalang.stdlib.pooling.Pooling;
@@ -76,6 +77,25 @@ public final class ForestPlot {
                 heading(method.level()),
                 caption(fit, method.level()) + " The open diamond is the estimate from " + describe(method)
                         + (random ? ", and the bar below it the prediction interval for a new study." : "."));
+    }
+
+    /** Adds the exact random-effects fit of studies of one correlation, and its prediction interval. */
+    public static Figure of(Fit fit, RandomEffectsFit random, double level) {
+        EstimateRows rows = rows(fit, List.of(0), level);
+        for (Glyph glyph : List.of(Glyph.OPEN_DIAMOND, Glyph.BAR)) {
+            boolean predicts = glyph == Glyph.BAR;
+            var limits = predicts ? random.predictionInterval(level) : random.rhoInterval(level);
+            Interval mark = new Interval(glyph, random.rho(), limits.lower(), limits.upper(), 0, rows.decimals);
+            rows.rows.add(new RowChart.Row(
+                    predicts ? "Prediction interval" : "Random effects",
+                    "",
+                    true,
+                    rows.byColumn(column -> Optional.of(mark))));
+        }
+        return rows.figure(
+                heading(level),
+                caption(fit, level)
+                        + " The open diamond is the maximum likelihood estimate with random effects, and the bar below it the prediction interval for a new study.");
     }
 
     /** An estimator with its options, as the caption names it. */

@@ -26,6 +26,7 @@ import org.cmalang.stdlib.figure.internal.FunnelPlot;
 import org.cmalang.stdlib.figure.internal.MatrixPlot;
 import org.cmalang.stdlib.figure.internal.PosteriorPlot;
 import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.pooling.EggerTest;
 import org.cmalang.stdlib.pooling.Estimator;
@@ -41,13 +42,19 @@ final class EstimatePlots {
     private EstimatePlots() {}
 
     static Figure forest(Invocation call, Result.Builder result) {
+        result.method(
+                "The forest plot has likelihood-ratio intervals, for each study from the exact density of its correlation (Hotelling, 1953).",
+                References.HOTELLING);
+        Optional<RandomEffectsFit> exact = call.find(FROM).flatMap(from -> from.attachment(RandomEffectsFit.class));
+        if (exact.isPresent()) {
+            call.refuse("together with this from=", EFFECTS, PlotOptions.PAIRS);
+            StudySet fitted = call.get(FROM).attachment(StudySet.class).orElseThrow();
+            return ForestPlot.of(LikelihoodPlots.fit(call, fitted, result), exact.get(), call.get(LEVEL));
+        }
         Optional<Pooled> pooled = call.has(FROM) ? Optional.of(given(call)) : randomEffects(call);
         StudySet studies = pooled.map(Pooled::studies).orElseGet(call::studies);
         Fit fit = LikelihoodPlots.fit(call, studies, result);
         List<Integer> pairs = PlotOptions.pairs(call, studies);
-        result.method(
-                "The forest plot has likelihood-ratio intervals, for each study from the exact density of its correlation (Hotelling, 1953).",
-                References.HOTELLING);
         if (pooled.isEmpty()) {
             return ForestPlot.of(fit, pairs, call.get(LEVEL));
         }
@@ -64,7 +71,7 @@ final class EstimatePlots {
                 .filter(pooled -> pooled.regressions().isEmpty())
                 .orElseThrow(() -> call.error(
                         FROM,
-                        "a forest plot can add only a result of pool that has intervals and no moderators",
+                        "a forest plot can add only a result of pool that has intervals and no moderators, or one of mle effects=random",
                         "For instance: let fit = pool fisher effects=random; plot forest from=fit."));
     }
 

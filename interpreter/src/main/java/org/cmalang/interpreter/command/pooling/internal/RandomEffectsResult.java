@@ -79,6 +79,7 @@ public final class RandomEffectsResult {
                 .field("likelihood", new Likelihood.Value(fit.loglik(), error, List.of()).likelihood())
                 .field("error", error)
                 .field("method", "auto")
+                .attach(fit)
                 .title("Maximum likelihood estimate, random effects")
                 .show(Estimates.of(studies.variables())
                         .rho("Estimate", rho)
