@@ -68,7 +68,9 @@ public record ParametricBootstrap(double p, double error, int reps, int failed, 
             throw new AnalysisException("no bootstrap replication could be fitted", "Leave out reps=.");
         }
         double p = (1.0 + larger.get()) / (1 + used);
-        return new ParametricBootstrap(p, Math.sqrt(p * (1 - p) / used), reps, failed.get(), seed);
+        // Shrunk towards a half, so that a p of 1 does not pass for exact.
+        double share = (1.0 + larger.get()) / (2 + used);
+        return new ParametricBootstrap(p, Math.sqrt(share * (1 - share) / used), reps, failed.get(), seed);
     }
 
     public List<String> warnings() {

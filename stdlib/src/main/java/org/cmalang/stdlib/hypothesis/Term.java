@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One side of a comparison: a number plus multiples of correlations, of their absolute values or of their squares. */
 public final class Term {
+    /** Enough for any number as it was typed, and too few to show rounding in sums of them. */
+    private static final int SHOWN_DIGITS = 12;
     /** Above the 4,950 correlations of the most variables that a hypothesis can have. */
     private static final int MAX_PARTS = 5000;
 
@@ -125,10 +127,12 @@ public final class Term {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        weights.forEach((atom, weight) ->
-                append(text, weight, (Math.abs(weight) == 1 ? "" : Words.number(Math.abs(weight)) + " * ") + atom));
+        weights.forEach((atom, weight) -> append(
+                text,
+                weight,
+                (Math.abs(weight) == 1 ? "" : Words.significant(Math.abs(weight), SHOWN_DIGITS) + " * ") + atom));
         if (constant != 0 || weights.isEmpty()) {
-            append(text, constant, Words.correlation(Math.abs(constant)));
+            append(text, constant, Words.correlation(Math.abs(constant), SHOWN_DIGITS));
         }
         return text.toString();
     }

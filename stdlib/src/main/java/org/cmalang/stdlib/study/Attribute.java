@@ -4,5 +4,10 @@ package org.cmalang.stdlib.study;
 public sealed interface Attribute {
     record Numeric(double value) implements Attribute {}
 
-    record Text(String value) implements Attribute {}
+    /** Spaces around it are dropped, since "lab " would be a group of its own that looks like "lab". */
+    record Text(String value) implements Attribute {
+        public Text {
+            value = value.strip();
+        }
+    }
 }

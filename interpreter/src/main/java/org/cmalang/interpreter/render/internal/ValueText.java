@@ -122,7 +122,8 @@ final class ValueText {
     }
 
     private static Cell number(double x) {
-        boolean whole = x == Math.rint(x);
+        // Rounding must never reach the digits before the point.
+        boolean whole = x == Math.rint(x) || Math.abs(x) >= Math.pow(10, SIGNIFICANT_DIGITS);
         return new Cell.Decimal(x, Digits.SHORTEST, whole ? WHOLE_DIGITS : SIGNIFICANT_DIGITS);
     }
 }

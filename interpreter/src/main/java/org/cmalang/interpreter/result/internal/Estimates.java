@@ -70,6 +70,11 @@ public final class Estimates {
         return this;
     }
 
+    /** Adds the decimals that the standard errors of so many subjects would, where none are shown. */
+    public Estimates decimalsFor(long subjects) {
+        return decimals(Cell.decimalsFor(1 / Math.sqrt((double) subjects)));
+    }
+
     /** Keeps to one table however many variables there are, for columns that are read side by side. */
     public Estimates byPair() {
         alwaysByPair = true;

@@ -29,7 +29,11 @@ public final class Words {
 
     /** A correlation as journals print it, without the leading zero: -.62. */
     public static String correlation(double r) {
-        return number(r).replaceFirst("^(-?)0\\.", "$1.");
+        return correlation(r, 6);
+    }
+
+    public static String correlation(double r, int digits) {
+        return significant(r, digits).replaceFirst("^(-?)0\\.", "$1.");
     }
 
     /** A level as people write it: 95%, 99.5%. */

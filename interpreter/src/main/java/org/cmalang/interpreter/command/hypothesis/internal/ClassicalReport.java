@@ -57,7 +57,14 @@ final class ClassicalReport {
                 .field("p", TestLine.byMethod(lines, TestLine::p))
                 .show(TestLine.table(lines));
         classical.ifPresent(report -> result.show(report.difference(result, true))
-                .note("The p-values are " + report.sides() + ". The interval is Zou's."));
+                .note("The p-values are " + report.sides() + ". The interval is Zou's.")
+                .method("Two dependent correlations were compared by the tests of "
+                        + String.join(
+                                "; ",
+                                report.pair.tests().stream()
+                                        .map(ClassicalTest::source)
+                                        .distinct()
+                                        .toList()) + "."));
         ratio.writeBasis(result);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.interpreter.command.internal.Invocation;
 import org.cmalang.interpreter.command.internal.Option;
+import org.cmalang.interpreter.command.internal.Studies;
 import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.command.likelihood.internal.Restriction;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
@@ -17,7 +18,10 @@ record MatrixSpace(List<String> variables, Hypothesis hypothesis) {
 
     /** The script's own variables give their names if there are p of them. */
     static MatrixSpace of(Invocation call) {
-        List<String> known = call.session().studies().variables();
+        Studies studies = call.session().studies();
+        boolean fromUnnamedStudies =
+                !call.has(P) && studies.variables().isEmpty() && !studies.all().isEmpty();
+        List<String> known = fromUnnamedStudies ? call.studies().variables() : studies.variables();
         int p = call.has(P) || known.size() < 2 ? call.get(P) : known.size();
         return new MatrixSpace(
                 known.size() == p

@@ -36,8 +36,7 @@ final class RatioTestReport {
 
     RatioTestReport(Invocation call) {
         studies = call.studies();
-        boolean exact = call.get(LikelihoodOptions.LIKELIHOOD).equals("exact");
-        Likelihood likelihood = exact ? Likelihood.exact(studies) : Likelihood.normal(studies);
+        Likelihood likelihood = LikelihoodOptions.read(call);
         seed = call.get(CommonOptions.SEED);
         Hypothesis hypothesis = call.get(TestCommand.HYPOTHESIS);
         List<List<LinearConstraint>> cases =
@@ -67,6 +66,7 @@ final class RatioTestReport {
         bootstrap.ifPresent(simulated -> table.row("Bootstrap", Cell.BLANK, Cell.BLANK, Cell.p(simulated.p())));
         result.show(table)
                 .show(Estimates.of(studies.variables())
+                        .decimalsFor(studies.totalN())
                         .rho("Free", test.free().rho().pairs())
                         .rho("Restricted", test.restricted().rho().pairs()));
         Restriction.describe(test.restricted(), result);
@@ -92,6 +92,11 @@ final class RatioTestReport {
         }
         if (bootstrap.isPresent() || test.law().draws() > 0) {
             basis.seed(seed);
+        }
+        boolean hasInequalities = !test.restricted().constraints().stream().allMatch(Constraints::isEquality);
+        if (hasInequalities && !Double.isNaN(test.law().df())) {
+            result.note(
+                    "The bounds lie within three standard errors of each other, so p is that of an equality at the nearer one. It errs on the large side, for a single range by up to a factor of 2.");
         }
         if (Double.isNaN(test.law().df())) {
             result.note(

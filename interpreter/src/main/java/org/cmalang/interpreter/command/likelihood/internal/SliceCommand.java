@@ -53,7 +53,9 @@ public final class SliceCommand implements Command {
                 .field("rho", fit.rho().pairs())
                 .field("matrix", fit.rho(), variables)
                 .field("drop", drop)
-                .show(Estimates.of(variables).rho("Estimate", fit.rho().pairs()));
+                .show(Estimates.of(variables)
+                        .decimalsFor(likelihood.studies().totalN())
+                        .rho("Estimate", fit.rho().pairs()));
         LikelihoodWords.addValue(result, likelihood, fit.value());
         return result.note("That is " + Cell.estimate(drop).text() + " below the maximum.")
                 .basis(LikelihoodWords.basis(fit).error(fit.value().error()))

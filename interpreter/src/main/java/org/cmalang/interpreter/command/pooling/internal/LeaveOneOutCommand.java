@@ -44,7 +44,9 @@ public final class LeaveOneOutCommand implements Command {
                 .field(
                         "rho, se, tau2",
                         "a row for each study left out, in pair order; tau2 is NA under a common effect")
-                .field("shift", "for each study, the largest change in a correlation, in standard errors")
+                .field(
+                        "shift",
+                        "for each study, the largest change in a correlation, with its sign, in standard errors")
                 .field("influential", "the names of the influential studies")
                 .field("method", "the estimator")
                 .basisFields()
