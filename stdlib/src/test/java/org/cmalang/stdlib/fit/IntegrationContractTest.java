@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

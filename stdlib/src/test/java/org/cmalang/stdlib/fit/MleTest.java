@@ -3,6 +3,7 @@ package org.cmalang.stdlib.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

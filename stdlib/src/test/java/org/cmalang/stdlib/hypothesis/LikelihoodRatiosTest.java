@@ -9,6 +9,7 @@ import static org.cmalang.stdlib.hypothesis.Hypothesis.atMost;
 import static org.cmalang.stdlib.hypothesis.Hypothesis.equal;
 import static org.cmalang.stdlib.hypothesis.Term.rho;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.distribution.internal.Bartlett;
@@ -26,11 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LikelihoodRatiosTest {
-    private static final Likelihood SAT = Likelihood.exact(StudySet.of(
-            Study.of("S1", 103, .46, .31, .19),
-            Study.of("S2", 69, .46, .55, .32),
-            Study.of("S3", 69, .4, .4, .18),
-            Study.of("S4", 70, .27, .57, .22)));
+    private static final Likelihood SAT = Likelihood.exact(Examples.SAT);
     private static final Term ZERO = Term.of(0);
 
     private static LikelihoodRatioTest sat(Hypothesis hypothesis) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,16 +21,8 @@ import org.junit.jupiter.api.Test;
 
 /** The studies are made up. Expected numbers are those of metafor 3.8-1's rcalc and rma.mv. */
 class JointPoolingTest {
-    private static final List<String> ABC = List.of("A", "B", "C");
 
-    private static final StudySet STUDIES = StudySet.of(
-            Study.of("S1", 120, ABC, .3, .5, .2),
-            Study.of("S2", 80, ABC, .55, .1, .25),
-            Study.of("S3", 200, ABC, .1, .62, .22),
-            Study.of("S4", 60, ABC, .42, .35, .18),
-            Study.of("S5", 150, ABC, .7, .2, .24),
-            Study.of("S6", 90, List.of("A", "B"), .25),
-            Study.of("S7", 45, List.of("A", "C"), .4));
+    private static final StudySet STUDIES = Examples.UNLIKE;
 
     private static final Pooling COMMON = Pooling.by(Estimator.GLS).at(Pooling.At.SAMPLE);
     private static final Pooling DIAGONAL = COMMON.randomEffects(Pooling.Tau.REML);

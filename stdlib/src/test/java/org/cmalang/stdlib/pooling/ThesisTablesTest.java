@@ -3,7 +3,7 @@ package org.cmalang.stdlib.pooling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.cmalang.stdlib.fit.Examples;
+import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
-import org.cmalang.stdlib.fit.Examples;
+import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;

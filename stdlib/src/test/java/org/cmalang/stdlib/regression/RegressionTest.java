@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.pooling.Coefficient;
@@ -35,16 +36,7 @@ class RegressionTest {
     /** Made-up studies; from metafor 3.8-1's matreg. */
     @Test
     void agreesWithMetafor() {
-        StudySet studies = StudySet.of(
-                Study.of("S1", 120, ABC, .3, .5, .2),
-                Study.of("S2", 80, ABC, .55, .1, .25),
-                Study.of("S3", 200, ABC, .1, .62, .22),
-                Study.of("S4", 60, ABC, .42, .35, .18),
-                Study.of("S5", 150, ABC, .7, .2, .24),
-                Study.of("S6", 90, List.of("A", "B"), .25),
-                Study.of("S7", 45, List.of("A", "C"), .4));
-        List<Coefficient> beta = regress(
-                        Pooling.by(Estimator.GLS).at(Pooling.At.SAMPLE).pool(studies), "A", "C", "B")
+        List<Coefficient> beta = regress(Pooling.by(Estimator.GLS).at(Pooling.At.SAMPLE).pool(Examples.UNLIKE), "A", "C", "B")
                 .coefficients();
         assertThat(beta).extracting(Coefficient::term).containsExactly("C", "B");
         assertThat(beta.stream().mapToDouble(Coefficient::estimate).toArray())

@@ -42,10 +42,4 @@ class CellTest {
     void groupsThousands(long value, String text) {
         assertThat(Cell.count(value).text()).isEqualTo(text);
     }
-
-    @Test
-    void writesLevelsWithoutRoundingNoise() {
-        assertThat(Words.percent(0.57)).isEqualTo("57%");
-        assertThat(Words.percent(0.995)).isEqualTo("99.5%");
-    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.cmalang.stdlib.study.Examples;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,11 +22,7 @@ import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 
 class OutlinesTest {
-    private static final Fit SAT = Mle.fit(Likelihood.exact(StudySet.of(
-            Study.of("S1", 103, .46, .31, .19),
-            Study.of("S2", 69, .46, .55, .32),
-            Study.of("S3", 69, .4, .4, .18),
-            Study.of("S4", 70, .27, .57, .22))));
+    private static final Fit SAT = Mle.fit(Likelihood.exact(Examples.SAT));
 
     /** The cutoff, extents and volume of the 99% region are from dense quadrature in Python. */
     private static final double[] CUTOFF = {5.6626235};

@@ -1,4 +1,4 @@
-package org.cmalang.stdlib.fit;
+package org.cmalang.stdlib.study;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,16 +7,26 @@ import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
-import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.StudySet;
 
-/** The data of Song (2011), and random problems. */
+/** The data of Song (2011), made-up studies, and random problems. */
 public final class Examples {
+    private static final List<String> ABC = List.of("A", "B", "C");
+
     public static final StudySet SAT = sat(103, 69, 69, 70);
     public static final StudySet VITAMIN_C = StudySet.of(
             Study.of("1", 127, .35), Study.of("2", 40, .61), Study.of("3", 70, .41), Study.of("4", 70, .39));
     public static final StudySet ANXIETY = StudySet.of(
             Study.of("1", 24, .42, -.42, -.48), Study.of("2", 45, .47, -.37, -.5), Study.of("3", 24, .67, -.36, -.72));
+
+    /** Made-up studies of A, B and C that disagree, two of them with a variable missing. */
+    public static final StudySet UNLIKE = StudySet.of(
+            Study.of("S1", 120, ABC, .3, .5, .2),
+            Study.of("S2", 80, ABC, .55, .1, .25),
+            Study.of("S3", 200, ABC, .1, .62, .22),
+            Study.of("S4", 60, ABC, .42, .35, .18),
+            Study.of("S5", 150, ABC, .7, .2, .24),
+            Study.of("S6", 90, List.of("A", "B"), .25),
+            Study.of("S7", 45, List.of("A", "C"), .4));
 
     private Examples() {}
 
