@@ -8,6 +8,8 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.io.IOException;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -118,6 +120,19 @@ class ArchitectureTest {
                 .filter(method -> method.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
                 .map(JavaCodeUnit::getFullName);
         assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void theManualListsEveryPromisedPackage() throws IOException {
+        String page = Files.readString(Run.PROJECT.resolve("docs/embedding.md"));
+        String prefix = "org.cmalang.stdlib.";
+        assertThat(CLASSES.stream()
+                        .filter(ArchitectureTest::isPromised)
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(prefix))
+                        .distinct())
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(page).contains("| `" + name.substring(prefix.length()) + "` |"));
     }
 
     private static boolean isPromised(JavaClass type) {
