@@ -22,7 +22,9 @@ class JavaExamplesTest {
     Path scratch;
 
     static List<MatchResult> programs() throws IOException {
-        return PROGRAM.matcher(Files.readString(Run.PROJECT.resolve("docs/embedding.md"))).results().toList();
+        return PROGRAM.matcher(Files.readString(Run.PROJECT.resolve("docs/embedding.md")))
+                .results()
+                .toList();
     }
 
     @ParameterizedTest(name = "program {index}")

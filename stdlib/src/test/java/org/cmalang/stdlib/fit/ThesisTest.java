@@ -3,13 +3,13 @@ package org.cmalang.stdlib.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.region.Intervals;
 import org.cmalang.stdlib.region.Region;
+import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,7 +9,6 @@ import static org.cmalang.stdlib.hypothesis.Hypothesis.atMost;
 import static org.cmalang.stdlib.hypothesis.Hypothesis.equal;
 import static org.cmalang.stdlib.hypothesis.Term.rho;
 
-import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.distribution.internal.Bartlett;
@@ -20,6 +19,7 @@ import org.cmalang.stdlib.fit.ParametricBootstrap;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.cmalang.stdlib.study.Examples;
 import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.pooling.Coefficient;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.pooling.Pooling;
+import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,8 @@ class RegressionTest {
     /** Made-up studies; from metafor 3.8-1's matreg. */
     @Test
     void agreesWithMetafor() {
-        List<Coefficient> beta = regress(Pooling.by(Estimator.GLS).at(Pooling.At.SAMPLE).pool(Examples.UNLIKE), "A", "C", "B")
+        List<Coefficient> beta = regress(
+                        Pooling.by(Estimator.GLS).at(Pooling.At.SAMPLE).pool(Examples.UNLIKE), "A", "C", "B")
                 .coefficients();
         assertThat(beta).extracting(Coefficient::term).containsExactly("C", "B");
         assertThat(beta.stream().mapToDouble(Coefficient::estimate).toArray())

@@ -21,7 +21,7 @@ public final class JsonFields {
     }
 
     /** Writes one value. A matrix is an array of its rows. */
-    public static void write(JsonGenerator json, Field field) throws IOException {
+    static void write(JsonGenerator json, Field field) throws IOException {
         if (field instanceof Field.Real real) {
             number(json, real.value());
         } else if (field instanceof Field.Whole whole) {

@@ -65,7 +65,7 @@ public final class Estimates {
     }
 
     /** Gives correlations at least this many decimals. */
-    public Estimates decimals(int least) {
+    Estimates decimals(int least) {
         decimals = Math.max(decimals, least);
         return this;
     }

@@ -2,8 +2,6 @@ package org.cmalang.interpreter.result.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.cmalang.stdlib.text.internal.Words;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -41,11 +41,12 @@ final class RatioTestReport {
         Hypothesis hypothesis = call.get(TestCommand.HYPOTHESIS);
         List<List<LinearConstraint>> cases =
                 call.blaming(TestCommand.HYPOTHESIS, () -> hypothesis.cases(studies.variables()));
-        if (!call.has(TestCommand.REPS) && cases.stream().flatMap(List::stream).allMatch(Constraints::isEquality)) {
+        if (!call.has(CommonOptions.BOOTSTRAP_REPS)
+                && cases.stream().flatMap(List::stream).allMatch(Constraints::isEquality)) {
             call.refuse("to equalities without reps=", CommonOptions.SEED);
         }
         test = LikelihoodRatioTest.of(likelihood, hypothesis, seed);
-        bootstrap = call.find(TestCommand.REPS).map(reps -> test.bootstrap(reps, seed));
+        bootstrap = call.find(CommonOptions.BOOTSTRAP_REPS).map(reps -> test.bootstrap(reps, seed));
         call.warn(test.warnings());
         bootstrap.ifPresent(simulated -> call.warn(simulated.warnings()));
     }

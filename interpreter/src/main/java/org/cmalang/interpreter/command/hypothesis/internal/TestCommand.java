@@ -14,7 +14,6 @@ import org.cmalang.interpreter.command.internal.Types;
 import org.cmalang.interpreter.command.likelihood.internal.LikelihoodOptions;
 import org.cmalang.interpreter.command.likelihood.internal.Restriction;
 import org.cmalang.interpreter.result.internal.Result;
-import org.cmalang.stdlib.fit.ParametricBootstrap;
 import org.cmalang.stdlib.hypothesis.ClassicalTest;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 
@@ -26,10 +25,6 @@ public final class TestCommand implements Command {
 
     static final Option<Hypothesis> HYPOTHESIS =
             Option.of("hypothesis", Types.HYPOTHESIS, "the hypothesis to test").required();
-    static final Option<Integer> REPS = Option.of(
-            "reps",
-            Types.integer(1, ParametricBootstrap.MAX_REPS),
-            "replications of a bootstrap p-value, for small samples");
     static final Option<Double> LEVEL = CommonOptions.LEVEL.describedAs("the level of Zou's interval");
     private static final Option<String> METHOD = Option.of("method", Types.choice(methods()), "the test");
 
@@ -51,7 +46,7 @@ public final class TestCommand implements Command {
                 .details(
                         "The classical tests compare two correlations of one study, and zou gives an interval for their difference. With method=all, statistic, df and p are records keyed by method.")
                 .argument(HYPOTHESIS)
-                .options(METHOD, LikelihoodOptions.LIKELIHOOD, REPS, CommonOptions.SEED, LEVEL)
+                .options(METHOD, LikelihoodOptions.LIKELIHOOD, CommonOptions.BOOTSTRAP_REPS, CommonOptions.SEED, LEVEL)
                 .field("statistic, df, p", "the test; df is NA for a z statistic and for a mixture")
                 .field("rho", "the estimate under the hypothesis; for a classical test, the study's correlations")
                 .field("p_asymptotic, p_error", "p without the bootstrap, and the Monte Carlo error of p")
@@ -72,7 +67,11 @@ public final class TestCommand implements Command {
     public void check(Invocation call) {
         String method = call.get(METHOD);
         if (!method.equals(LR) && !method.equals(ALL)) {
-            call.refuse("to method=" + method, LikelihoodOptions.LIKELIHOOD, REPS, CommonOptions.SEED);
+            call.refuse(
+                    "to method=" + method,
+                    LikelihoodOptions.LIKELIHOOD,
+                    CommonOptions.BOOTSTRAP_REPS,
+                    CommonOptions.SEED);
         }
         if (!method.equals(ZOU) && !method.equals(ALL)) {
             call.refuse("to method=" + method, LEVEL);

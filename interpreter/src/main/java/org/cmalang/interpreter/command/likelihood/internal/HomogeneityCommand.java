@@ -23,16 +23,17 @@ import org.cmalang.stdlib.text.internal.Words;
 public final class HomogeneityCommand implements Command {
     private static final Option<String> TEST = Option.of(
             "test", Types.choice("lr", "gls", "fisher"), "the likelihood ratio, Becker's Q, or Q on Fisher's z");
-    private static final Option<Integer> REPS = Option.of(
-            "reps",
-            Types.integer(1, ParametricBootstrap.MAX_REPS),
-            "replications of a bootstrap p-value, for small samples");
 
     @Override
     public Declaration declaration() {
         return Declaration.of(
                         "homogeneity", Topic.LIKELIHOOD, "Tests whether the studies share one correlation matrix.")
-                .options(TEST, LikelihoodOptions.LIKELIHOOD, SubgroupsResult.BY, REPS, CommonOptions.SEED)
+                .options(
+                        TEST,
+                        LikelihoodOptions.LIKELIHOOD,
+                        SubgroupsResult.BY,
+                        CommonOptions.BOOTSTRAP_REPS,
+                        CommonOptions.SEED)
                 .field("statistic, df, p", "the test; with reps=, p is the bootstrap's")
                 .field("p_asymptotic, p_error", "with reps=, the chi-square p-value and the Monte Carlo error of p")
                 .field("error", "the numerical error of a likelihood ratio statistic")
@@ -44,12 +45,12 @@ public final class HomogeneityCommand implements Command {
     @Override
     public void check(Invocation call) {
         if (!call.get(TEST).equals("lr")) {
-            call.refuse("to test=" + call.get(TEST), LikelihoodOptions.LIKELIHOOD, REPS);
+            call.refuse("to test=" + call.get(TEST), LikelihoodOptions.LIKELIHOOD, CommonOptions.BOOTSTRAP_REPS);
         }
         if (call.has(SubgroupsResult.BY)) {
-            call.refuse("with by=", REPS);
+            call.refuse("with by=", CommonOptions.BOOTSTRAP_REPS);
         }
-        if (!call.has(REPS)) {
+        if (!call.has(CommonOptions.BOOTSTRAP_REPS)) {
             call.refuse("without reps=", CommonOptions.SEED);
         }
     }
@@ -78,8 +79,9 @@ public final class HomogeneityCommand implements Command {
         Basis basis = LikelihoodWords.basis(test.pooled()).error(test.error());
         String reference = "the chi-square distribution";
         double p = test.p();
-        if (call.has(REPS)) {
-            ParametricBootstrap bootstrap = test.bootstrap(call.get(REPS), call.get(CommonOptions.SEED));
+        if (call.has(CommonOptions.BOOTSTRAP_REPS)) {
+            ParametricBootstrap bootstrap =
+                    test.bootstrap(call.get(CommonOptions.BOOTSTRAP_REPS), call.get(CommonOptions.SEED));
             call.warn(bootstrap.warnings());
             p = bootstrap.p();
             result.field("p_asymptotic", test.p()).field("p_error", bootstrap.error());

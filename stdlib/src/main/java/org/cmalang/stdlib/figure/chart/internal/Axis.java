@@ -51,7 +51,7 @@ public record Axis(String title, double from, double to) {
         return (value - from) / (to - from);
     }
 
-    public double value(double share) {
+    double value(double share) {
         return from + share * (to - from);
     }
 

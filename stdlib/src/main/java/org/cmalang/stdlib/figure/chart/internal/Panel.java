@@ -22,7 +22,7 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
     private static final double FAR = 1000;
 
     /** The origin is the top left corner of the area inside the axes. */
-    public Canvas draw(double width, double height) {
+    Canvas draw(double width, double height) {
         Canvas canvas = new Canvas();
         canvas.clipped(new Box(-OVERHANG, -OVERHANG, width + OVERHANG, height + OVERHANG), () -> {
             for (Series one : series) {
