@@ -37,6 +37,7 @@ final class CommandTranslator {
         }
         Declaration declaration = unit.job.declarationOf(command);
         int errorsBefore = unit.job.errors.size();
+        unit.job.rehearsal.startCommand();
         bindArguments(declaration, written.arguments());
         for (Expression.Setting setting : written.options()) {
             bindOption(declaration, setting);

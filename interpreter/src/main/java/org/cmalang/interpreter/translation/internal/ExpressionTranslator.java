@@ -141,6 +141,15 @@ final class ExpressionTranslator {
         return indices.size() == 2 ? variables(indices) : all(indices);
     }
 
+    private List<ExpressionNode> pair(List<Expression> written) {
+        for (Expression expression : written) {
+            if (expression instanceof Expression.Name name && scope.find(name.text()) == null) {
+                unit.job.rehearsal.expectVariable(unit.at(name.span()));
+            }
+        }
+        return variables(written);
+    }
+
     private List<ExpressionNode> variables(List<Expression> written) {
         List<ExpressionNode> nodes = new ArrayList<>();
         for (Expression expression : written) {
@@ -217,7 +226,7 @@ final class ExpressionTranslator {
             return new AttributeNode(location, Texts.of(heading.value()), subjectIndex, null);
         }
         List<ExpressionNode> arguments =
-                name.text().equals(Builtins.RHO) ? variables(call.arguments()) : all(call.arguments());
+                name.text().equals(Builtins.RHO) ? pair(call.arguments()) : all(call.arguments());
         ExpressionNode callee = new FunctionTranslator(unit, scope).callee(name, arguments.size());
         return new CallNode(location, environment, callee, arguments, needsValue);
     }

@@ -16,7 +16,9 @@ import org.cmalang.interpreter.runtime.internal.Environment;
 import org.cmalang.interpreter.runtime.internal.Host;
 import org.cmalang.interpreter.runtime.internal.ScriptError;
 import org.cmalang.interpreter.script.internal.Diagnostic;
+import org.cmalang.interpreter.script.internal.Location;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.text.internal.VariableNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Rehearsal {
     private final List<Diagnostic> earlierErrors;
     private final Session empty;
+    private final List<Location> bareVariables = new ArrayList<>();
     private @Nullable Session shared;
 
     Rehearsal(Environment environment, Host.Mode mode, List<Diagnostic> earlierErrors) {
@@ -39,6 +42,16 @@ final class Rehearsal {
 
     private Session fresh() {
         return empty.copy(empty.isInteractive());
+    }
+
+    /** Variables named before a command may be meant for other studies, so only its own are checked. */
+    void startCommand() {
+        bareVariables.clear();
+    }
+
+    /** Notes a word in {@code rho(A, B)} that can only be a variable. */
+    void expectVariable(Location word) {
+        bareVariables.add(word);
     }
 
     /**
@@ -67,7 +80,24 @@ final class Rehearsal {
                 errors.addAll(use.located(failure).diagnostics());
             }
         }
+        // A simulation may bring variables of its own.
+        if (shared != null && runsOnce && use.declaration().topic() != Topic.SIMULATION) {
+            errors.addAll(unknownVariables(shared.studies().declaredVariables()));
+        }
         return isLiteral && errors.isEmpty() ? attempt(use, call) : errors;
+    }
+
+    private List<Diagnostic> unknownVariables(List<String> declared) {
+        List<Diagnostic> errors = new ArrayList<>();
+        for (Location word : declared.isEmpty() ? List.<Location>of() : bareVariables) {
+            try {
+                VariableNames.indexOf(word.text(), declared);
+            } catch (AnalysisException fault) {
+                errors.addAll(ScriptError.at(word, fault).diagnostics());
+            }
+        }
+        bareVariables.clear();
+        return errors;
     }
 
     private static boolean namesFile(CommandUse use) {
@@ -79,11 +109,21 @@ final class Rehearsal {
         return false;
     }
 
+    /** A study may be missing only because its own statement was faulty. Every such statement gives a size or a file. */
+    private boolean mayHaveLostAStudy() {
+        for (Diagnostic error : earlierErrors) {
+            String line = error.location().lineText().replace(" ", "");
+            if (line.contains("n=") || line.contains("r=") || line.contains("study") || line.contains("\"")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private List<Diagnostic> attempt(CommandUse use, Invocation call) {
         try {
             use.command().check(call);
-            // After an error, a study may be missing only because its own statement was faulty.
-            if (shared != null && earlierErrors.isEmpty()) {
+            if (shared != null && !mayHaveLostAStudy()) {
                 use.command().checkAgainstStudies(call);
             }
             return List.of();

@@ -182,6 +182,13 @@ final class StatementTranslator {
             boolean shown = mode == Host.Mode.INTERACTIVE || (mode == Host.Mode.SCRIPT && computesOnly);
             return scope.isTop() && shown ? new ShowNode(environment, node) : node;
         }
+        char first = unit.script().text().charAt(expression.span().start());
+        if (previous != null && mode == Host.Mode.SCRIPT && "+-−".indexOf(first) >= 0) {
+            return unit.report(
+                    expression.span(),
+                    "this statement starts with " + first + ", as if it went on from the last",
+                    "To continue a line, end it with the operator. To show a value, write print.");
+        }
         int errorsBefore = unit.job.errors.size();
         ExpressionNode node = expressions.translate(expression);
         if (!scope.isTop() && unit.job.errors.size() == errorsBefore) {

@@ -63,6 +63,10 @@ final class UnknownNames {
     }
 
     static AnalysisException command(String name, Scope scope, CommandSet commands) {
+        if (Option.isClause(name)) {
+            return new AnalysisException(
+                    "this " + name + " belongs to no command", "To continue a command, end its line with a comma.");
+        }
         List<String> known = new ArrayList<>(commands.names());
         known.addAll(Syntax.keywords());
         boolean isValue = scope.names().contains(name) || Builtins.find(name).isPresent();

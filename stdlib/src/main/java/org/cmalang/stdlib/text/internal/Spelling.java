@@ -14,7 +14,9 @@ public final class Spelling {
         int best = Math.min(3, (word.length() + 1) / 3) + 1;
         String nearest = null;
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - word.length()) < best && word.length() <= 200) {
+            if (Math.abs(candidate.length() - word.length()) < best
+                    && word.length() <= 200
+                    && !candidate.equals(typed)) {
                 int distance = distance(word, candidate.toLowerCase(Locale.ROOT));
                 if (distance < best) {
                     best = distance;

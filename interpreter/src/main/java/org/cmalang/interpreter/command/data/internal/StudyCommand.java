@@ -182,6 +182,12 @@ public final class StudyCommand implements Command {
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         for (Map.Entry<?, ?> entry : ((Map<?, ?>) written).entrySet()) {
             String key = entry.getKey().toString();
+            if (key.equals("n") || key.equals("name")) {
+                throw new AnalysisException(
+                        "an attribute cannot be called " + key + ", which conditions read as the study's own "
+                                + (key.equals("n") ? "sample size" : "name"),
+                        "Choose another name for it. Options such as n= go before with.");
+            }
             Object value = entry.getValue();
             Double number = Values.asNumber(value);
             if (value instanceof String || value instanceof Boolean) {
