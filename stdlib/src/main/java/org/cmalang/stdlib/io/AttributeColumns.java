@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -74,7 +75,7 @@ final class AttributeColumns {
     static String identifier(String heading) {
         StringBuilder name = new StringBuilder();
         boolean gap = false;
-        for (char c : heading.replace("%", " percent ").toCharArray()) {
+        for (char c : heading.replace("%", " percent ").replace('²', '2').toCharArray()) {
             if (Character.isLetterOrDigit(c) || c == '_') {
                 name.append(name.isEmpty() ? Character.isDigit(c) ? "_" : "" : gap ? "_" : "")
                         .append(c);
@@ -82,6 +83,13 @@ final class AttributeColumns {
             gap = !Character.isLetterOrDigit(c) && c != '_';
         }
         return name.toString();
+    }
+
+    /** The words of a heading or a label, in lower case. */
+    static List<String> words(String text) {
+        return Arrays.stream(identifier(text).toLowerCase(Locale.ROOT).split("_"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** A first column without a heading holds the row numbers of R or pandas. */

@@ -3,7 +3,9 @@ package org.cmalang.stdlib.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
@@ -41,10 +43,12 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
         }
         Columns labelled = withFallbackLabel(options, List.of());
         if (options.allows(Layout.WIDE) && (options.r == null || options.layout != null)) {
-            PairColumns pairs = new PairColumns(header, options.expected, header::holdsCorrelations);
+            IntPredicate untransformed = column -> !CorrelationHeading.isTransformed(header.heading(column));
+            PairColumns pairs = new PairColumns(header, options.expected, untransformed.and(header::holdsCorrelations));
             if (pairs.columns().isEmpty() && correlations.isEmpty() && !sizes.isEmpty()) {
                 // The names alone may show a wide file whose values are all wrong, as when they lack their points.
-                PairColumns byName = new PairColumns(header, options.expected, column -> !header.holdsText(column));
+                PairColumns byName = new PairColumns(
+                        header, options.expected, untransformed.and(column -> !header.holdsText(column)));
                 pairs = byName.areCertain() ? byName : pairs;
             }
             if (isWide(pairs, options)) {
@@ -77,23 +81,41 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
                             "no column gives the sample sizes",
                             "Head it n, or name it with n=, or give the sizes as n=[...].");
         }
-        return only(intake, sizes, "sample sizes", "n=");
+        int column = only(intake, sizes, "sample sizes", "n=");
+        boolean part = !Role.SIZE.isPlainlyNamedBy(header.heading(column))
+                || header.heading(column).contains("%")
+                || (column == header.column("cases") && header.column("controls") >= 0);
+        if (intake.options.n == null && part) {
+            intake.warn("the column " + header.heading(column)
+                    + " is taken to hold the size of the whole sample; confirm it with n=");
+        }
+        return column;
     }
 
-    /** The column of correlations. If its heading is vague, this makes sure that it is not Fisher's z, and warns. */
+    /** The column of correlations. If its heading is vague, this makes sure that it holds nothing else, and warns. */
     int correlation(Intake intake) {
         int column = only(intake, correlations, "correlations", "r=");
         String heading = header.heading(column);
-        if (intake.options.r == null && !Role.CORRELATION.isNamedBy(heading)) {
+        if (intake.options.r == null && !CorrelationHeading.isPlain(heading)) {
+            Optional<String> other = CorrelationHeading.otherContent(heading);
+            if (other.isPresent()) {
+                throw intake.error(
+                        header.row(),
+                        column,
+                        CellText.quote(heading) + " stands for " + other.get()
+                                + ", and no column holds plain correlations",
+                        "Add a column r. If this one does hold them, name it with r=.");
+            }
             if (holdsFisherVariances()) {
                 throw intake.error(
                         header.row(),
                         column,
-                        "the values are Fisher's z, since vi is 1/(n - 3), and not correlations",
+                        "the values are Fisher's z, since their variance is 1/(n - 3), and not correlations",
                         "Add a column r with tanh(z).");
             }
             intake.warn("the column " + heading + " is taken to hold plain correlations; confirm it with r=");
         }
+        MixedMeasures.warn(intake, header);
         return column;
     }
 
@@ -118,9 +140,10 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
             return !wide.isEmpty();
         }
         if (wide.containsAll(correlations)) {
-            return pairs.areCertain() && (wide.size() > 1 || !Role.CORRELATION.isNamedBy(header.heading(wide.get(0))));
+            String first = header.heading(wide.get(0));
+            return pairs.areCertain() && (wide.size() > 1 || first.contains(",") || !Role.CORRELATION.isNamedBy(first));
         }
-        if (pairs.areCertain() && Role.CORRELATION.isNamedBy(header.heading(correlations.get(0)))) {
+        if (pairs.areCertain() && CorrelationHeading.isPlain(header.heading(correlations.get(0)))) {
             throw new AnalysisException(
                     "the layout of " + header.sheet().name() + " is ambiguous: it has one correlation per study in "
                             + header.list(correlations) + ", but also a column per pair in " + header.list(wide),
@@ -154,7 +177,8 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
                     header.row(),
                     -1,
                     "it is ambiguous which column holds the " + what + ": " + header.list(candidates),
-                    "Choose with " + option + ", or rename the others.");
+                    "Choose with " + option + '"' + Header.place(candidates.get(0))
+                            + "\" or a heading, or rename the others.");
         }
         return candidates.get(0);
     }
@@ -167,46 +191,58 @@ record Columns(Header header, int label, List<Integer> correlations, List<Intege
     }
 
     private boolean holdsFisherVariances() {
-        int variance = header.column("vi");
-        if (variance < 0 || sizes.isEmpty()) {
-            return false;
-        }
+        return !sizes.isEmpty()
+                && (Stream.of("vi", "v", "var", "variance").anyMatch(heading -> isFisherVariance(heading, 1))
+                        || Stream.of("sei", "se", "standard error").anyMatch(heading -> isFisherVariance(heading, 2)));
+    }
+
+    /** Whether this power of the column is 1/(N - 3) throughout. */
+    private boolean isFisherVariance(String heading, int power) {
+        int column = header.column(heading);
         Cells cells = header.cells();
-        List<Integer> rows = header.sample(variance);
+        List<Integer> rows = column < 0 ? List.of() : header.sample(column);
         return !rows.isEmpty()
                 && rows.stream()
-                        .allMatch(row -> Math.abs(cells.number(row, variance) - 1 / (cells.size(row, sizes.get(0)) - 3))
+                        .allMatch(row -> Math.abs(Math.pow(cells.number(row, column), power)
+                                        - 1 / (cells.size(row, sizes.get(0)) - 3))
                                 < FISHER_TOLERANCE);
     }
 
+    /** All the columns with the heading, since taking the first of several would be a guess. */
     private static List<Integer> given(Header header, String heading) {
-        int column = header.column(heading);
-        return column < 0 ? List.of() : List.of(column);
+        int first = header.column(heading);
+        if (first < 0 || CellText.squash(Header.place(first)).equals(CellText.squash(heading))) {
+            return first < 0 ? List.of() : List.of(first);
+        }
+        return where(header, column -> header.heading(column).equals(header.heading(first)));
     }
 
+    /** The best that there are. The last resort is there to be refused by name. */
     private static List<Integer> correlations(Header header) {
-        List<Integer> named = header.columns(Role.CORRELATION, column -> true);
+        IntPredicate plain = column -> CorrelationHeading.isPlain(header.heading(column));
+        List<Integer> named = header.columns(Role.CORRELATION, plain);
         if (named.size() > 1 || (named.size() == 1 && header.holdsText(named.get(0)))) {
             // "Correlation" may head the names of the pairs, with the values beside it.
-            List<Integer> numeric = header.columns(Role.CORRELATION, header::holdsCorrelations);
+            List<Integer> numeric = header.columns(Role.CORRELATION, plain.and(header::holdsCorrelations));
             named = numeric.isEmpty() ? named : numeric;
         }
-        return named.isEmpty() ? vague(header) : named;
+        IntPredicate possible = column ->
+                CorrelationHeading.otherContent(header.heading(column)).isEmpty();
+        IntPredicate mentions = column ->
+                CorrelationHeading.mentionsCorrelations(header.heading(column)) && header.holdsCorrelations(column);
+        named = named.isEmpty() ? header.columns(Role.CORRELATION, possible) : named;
+        named = named.isEmpty() ? where(header, mentions.and(possible)) : named;
+        named = named.isEmpty() ? header.columns(Role.EFFECT, possible.and(header::holdsCorrelations)) : named;
+        return named.isEmpty()
+                ? where(
+                        header,
+                        column -> Role.CORRELATION.isNamedBy(header.heading(column))
+                                || mentions.test(column)
+                                || (Role.EFFECT.isNamedBy(header.heading(column)) && header.holdsCorrelations(column)))
+                : named;
     }
 
-    /** Headings such as "yi" or "uncorrected r", above values that could be correlations. */
-    private static List<Integer> vague(Header header) {
-        List<Integer> found = new ArrayList<>();
-        for (int column = 0; column < header.size(); column++) {
-            List<String> words =
-                    List.of(AttributeColumns.identifier(header.heading(column)).split("_"));
-            boolean mentions = words.contains("r")
-                    || words.contains("cor")
-                    || CellText.squash(header.heading(column)).contains("correlation");
-            if (mentions && header.holdsCorrelations(column)) {
-                found.add(column);
-            }
-        }
-        return found.isEmpty() ? header.columns(Role.EFFECT, header::holdsCorrelations) : found;
+    private static List<Integer> where(Header header, IntPredicate wanted) {
+        return IntStream.range(0, header.size()).filter(wanted).boxed().toList();
     }
 }

@@ -4,34 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 
 /** Picks the rows of data from among the notes, units, totals and repeated headings below a header. */
 final class DataRows {
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "subtotal",
-            "totaln",
-            "grandtotal",
-            "sum",
-            "mean",
-            "average",
-            "weightedmean",
-            "weightedaverage",
-            "median",
-            "overall",
-            "pooled",
-            "summary",
-            "summe",
-            "gesamt",
-            "mittelwert");
-
     private final Intake intake;
     private final Header header;
     private final Sheet sheet;
@@ -50,7 +29,7 @@ final class DataRows {
     }
 
     /** Also tells the intake what was passed over. */
-    int[] select() {
+    private int[] select() {
         int first = header.row() + 1;
         while (first < sheet.rows()
                 && (Prose.isAllText(cells, first) || Prose.isNote(sheet, first))
@@ -87,29 +66,14 @@ final class DataRows {
         return Arrays.copyOf(rows, count);
     }
 
-    /** Drops the rows that sum up others, by their label or by their N, among those that may. */
-    int[] withoutTotals(int[] rows, int label, IntPredicate possible) {
-        int[] kept = new int[rows.length];
-        int count = 0;
-        double sum = 0;
-        for (int row : rows) {
-            boolean addsUp = count > 1
-                    && row == rows[rows.length - 1]
-                    && sheet.isEmpty(row, label)
-                    && sum == cells.size(row, size);
-            if (count > 0 && possible.test(row) && (addsUp || isCalledTotal(row, label))) {
-                intake.warn("these rows are taken as totals, and are not read", intake.quoteRow(row));
-            } else {
-                kept[count++] = row;
-                sum += cells.isGap(row, size) ? 0 : cells.size(row, size);
-            }
-        }
-        return Arrays.copyOf(kept, count);
+    /** The rows of data, without the totals among those that may be one. */
+    int[] withoutTotals(int label, IntPredicate possible) {
+        return Totals.drop(intake, header, select(), label, size, possible);
     }
 
     /** A study for each row of data. */
     List<StudyRows> oneStudyEach(int label) {
-        List<StudyRows> studies = StudyRows.each(intake, header, withoutTotals(select(), label, row -> true), label);
+        List<StudyRows> studies = StudyRows.each(intake, header, withoutTotals(label, row -> true), label);
         intake.expectStudies(studies.size());
         return studies;
     }
@@ -131,16 +95,6 @@ final class DataRows {
                     "row " + sheet.line(row));
         }
         return true;
-    }
-
-    static boolean meansTotal(String label) {
-        return TOTALS.contains(CellText.squash(label));
-    }
-
-    /** The word stands in place of the label, or in a column of numbers. In another, "overall" may be an attribute. */
-    private boolean isCalledTotal(int row, int label) {
-        int column = sheet.isEmpty(row, label) ? sheet.firstFilled(row) : label;
-        return meansTotal(sheet.text(row, column)) && (label >= 0 || !header.holdsText(column));
     }
 
     private boolean hasNumber(int row) {

@@ -39,6 +39,9 @@ record Header(Cells cells, int row, List<String> headings, Map<String, Integer> 
         for (int column = 0; column < headings.size(); column++) {
             columnByKey.putIfAbsent(CellText.squash(headings.get(column)), column);
         }
+        for (int column = 0; column < headings.size(); column++) {
+            columnByKey.putIfAbsent(CellText.squash(place(column)), column);
+        }
         columnByKey.remove("");
         return new Header(cells, row, headings, columnByKey);
     }
@@ -59,6 +62,15 @@ record Header(Cells cells, int row, List<String> headings, Map<String, Integer> 
         }
         // The rows of a triangle grow by one, so exactly one of them has each length.
         return longer > 0 && longer >= others;
+    }
+
+    /** "column C", as a spreadsheet has it. It serves as a heading too. */
+    static String place(int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters.insert(0, (char) ('A' + rest % 26));
+        }
+        return "column " + letters;
     }
 
     Sheet sheet() {
@@ -150,7 +162,9 @@ record Header(Cells cells, int row, List<String> headings, Map<String, Integer> 
     String list(List<Integer> columns) {
         List<String> names = new ArrayList<>();
         for (int column : columns) {
-            names.add(heading(column).isEmpty() ? "column " + (column + 1) : heading(column));
+            String heading = heading(column);
+            boolean shared = headings.indexOf(heading) != headings.lastIndexOf(heading);
+            names.add(heading.isEmpty() ? place(column) : shared ? place(column) + " (" + heading + ")" : heading);
         }
         return Words.list(names);
     }

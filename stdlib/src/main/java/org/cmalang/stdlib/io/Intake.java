@@ -127,12 +127,8 @@ final class Intake {
         if (headings.isEmpty()) {
             return "column " + (column + 1);
         }
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
-            letters.insert(0, (char) ('A' + rest % 26));
-        }
         boolean headed = column < headings.size() && !headings.get(column).isEmpty();
-        return "column " + letters + (headed ? " (" + headings.get(column) + ")" : "");
+        return Header.place(column) + (headed ? " (" + headings.get(column) + ")" : "");
     }
 
     void note(String sentence) {

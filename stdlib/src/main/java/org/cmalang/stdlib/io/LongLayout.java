@@ -34,14 +34,14 @@ record LongLayout(Columns columns, List<Integer> variables, boolean guessed) imp
         int n = columns.size(intake);
         int[] deviations = deviationColumns();
         columns.describe(
-                intake, "variables from " + header.list(variables) + "; correlations from " + header.heading(r));
+                intake, "variables from " + header.list(variables) + "; correlations from " + header.list(List.of(r)));
         if (guessed) {
             intake.warn("the columns " + header.list(variables)
                     + " are taken to name the variables; if they do not, add layout=single");
         }
         DataRows data = new DataRows(intake, header, List.of(r), n);
         int last = variables.get(variables.size() - 1);
-        int[] rows = data.withoutTotals(data.select(), columns.label(), row -> intake.sheet.isEmpty(row, last));
+        int[] rows = data.withoutTotals(columns.label(), row -> intake.sheet.isEmpty(row, last));
         int[][] pairs = pairsByRow(intake, rows);
         List<StudyRows> studies =
                 StudyRows.byLabel(intake, header, rows, columns.label(), intake.options.study == null);

@@ -52,7 +52,7 @@ record RawLayout(Header header) implements Reading {
             }
         }
         DataRows data = new DataRows(intake, header, columns, -1);
-        int[] rows = data.withoutTotals(data.select(), label, row -> true);
+        int[] rows = data.withoutTotals(label, row -> true);
         List<StudyRows> studies = StudyRows.byLabel(intake, header, rows, label, false);
         intake.expectStudies(studies.size());
         List<Integer> used = new ArrayList<>(columns);

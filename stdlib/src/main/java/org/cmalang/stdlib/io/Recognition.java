@@ -159,10 +159,13 @@ final class Recognition {
                                 ? "found no correlations in " + sheet.name()
                                 : sheet.name() + " does not fit layout=" + options.layout.keyword())
                         + "; row " + sheet.line(header.row()) + " has " + headings,
-                advice());
+                advice(header));
     }
 
-    private String advice() {
+    private String advice(Header header) {
+        if (header.headings().stream().anyMatch(CorrelationHeading::isTransformed)) {
+            return "If the columns hold Fisher's z, turn it into correlations with tanh(z). If Z is a variable, declare it.";
+        }
         if (options.layout == Layout.LONG) {
             return "It needs columns such as var1, var2 and r. Name them with pair=[...] and r=.";
         }

@@ -17,9 +17,9 @@ enum Role {
             "r ri rxy rxyi",
             "cor corr correlation correlations correlationcoefficient pearsonr pearsonsr pearson pearsoncorrelation rvalue"
                     + " korrelation corrélation correlación correlacion",
-            "robs robserved observedr rho rij"),
-    /** It holds correlations in many files, but Fisher's z or anything else in others. */
-    EFFECT("yi es effectsize effect estimate est coefficient coef value"),
+            "robs robserved observedr rij"),
+    /** It holds correlations in many files, but Fisher's z, corrected ones or anything else in others. */
+    EFFECT("yi es effectsize effect estimate est coefficient coef value rho"),
     SIZE(
             "n ni samplesize",
             "ntotal totaln ntot totalsamplesize samplen nsample nobs sampsize nsize numberofparticipants nparticipants"
@@ -55,7 +55,8 @@ enum Role {
         int before = group(CellText.squash(heading.substring(0, bracket)));
         int inside = group(CellText.squash(heading.substring(bracket)));
         if (before >= 0 && inside >= 0) {
-            return Math.min(before, inside);
+            // "Cases (n)" must not win over "Total N".
+            return Math.max(Math.min(before, inside), before - 1);
         }
         return before < 0 && inside < 0 ? -1 : groups.size();
     }
@@ -63,6 +64,12 @@ enum Role {
     /** Whether the heading is of the last group, which often means something else. */
     boolean isVaguelyNamedBy(String heading) {
         return rank(heading) >= groups.size() - 1;
+    }
+
+    /** Whether the heading names the role and nothing else, which "N (female)" does not. */
+    boolean isPlainlyNamedBy(String heading) {
+        int rank = rank(heading);
+        return rank >= 0 && rank < groups.size();
     }
 
     boolean isNamedBy(String heading) {

@@ -14,7 +14,7 @@ record SingleLayout(Columns columns) implements Reading {
         Header header = columns.header();
         int r = columns.correlation(intake);
         int n = columns.size(intake);
-        columns.describe(intake, "correlations from " + header.heading(r));
+        columns.describe(intake, "correlations from " + header.list(List.of(r)));
         intake.variables.number(2);
         DataRows data = new DataRows(intake, header, List.of(r), n);
         List<StudyRows> studies = data.oneStudyEach(columns.label());

@@ -16,6 +16,9 @@ final class StatedSizes {
     private static final class Patterns {
         static final String SIZE = "(\\d{1,3}(?:[,.' ]\\d{3}){1,3}(?!\\d)|\\d{1,10})(?![.]?\\d)";
         static final String UP_TO = "(?: ?(?:[-–—−]|to|and) ?(?:n ?= ?)?" + SIZE + ")?";
+        static final Set<String> NEUTRAL = Set.of(("note notes a the total sample size listwise pairwise participants"
+                        + " subjects respondents observations cases for all correlations")
+                .split(" "));
         static final Pattern RANGE = Pattern.compile(SIZE + UP_TO);
         static final Pattern STATEMENT = Pattern.compile(
                 "(?<![\\p{L}\\d])(?:n'?s?|sample sizes?|obs)(?:,? ?[=:,] ?,?| (?:rang|var)\\w{1,4} (?:from|between) | (?=[\\d,.]+$))"
@@ -46,6 +49,19 @@ final class StatedSizes {
             end--;
         }
         return text.substring(0, end);
+    }
+
+    /** Whether the first statement has a clause to itself, which that of "Men (n = 100) are coded 0" has not. */
+    static boolean isUnqualified(String text) {
+        Matcher statement = Patterns.STATEMENT.matcher(text);
+        if (!statement.find()) {
+            return true;
+        }
+        String[] before = text.substring(0, statement.start()).split("[.;]", -1);
+        String clause = before[before.length - 1] + " "
+                + text.substring(statement.end()).split("[.;,*†]", -1)[0];
+        return AttributeColumns.words(clause).stream()
+                .allMatch(word -> Patterns.NEUTRAL.contains(word) || Character.isDigit(word.charAt(0)));
     }
 
     static boolean arePossible(List<Double> sizes) {

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.io;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.Execution;
@@ -22,12 +23,15 @@ import org.cmalang.stdlib.study.Study;
  *   <li>pos1 and pos2 are the places of the two variables in the analysis. Unnamed variables have only these.
  *   <li>An equicorrelation summary has one row, with icc and p.
  *   <li>All further columns are attributes. A leading apostrophe marks text, and is not part of it.
+ *   <li>No heading stands twice. An attribute named like a fixed one, in any letter case and with any number of
+ *       "attribute_" before it, gets one more.
  * </ul>
  */
 final class StoredCsv implements Reading {
     static final List<String> HEADINGS =
             List.of("study", "n", "var1", "var2", "r", "pos1", "pos2", "sd1", "sd2", "icc", "p");
     static final String OPENING = String.join(",", HEADINGS);
+    private static final String ESCAPE = "attribute_";
     private static final int STUDY = 0;
     private static final int N = 1;
     static final int FIRST = 2;
@@ -44,6 +48,22 @@ final class StoredCsv implements Reading {
             }
         }
         return true;
+    }
+
+    static String heading(String attribute) {
+        return isReserved(attribute) ? ESCAPE + attribute : attribute;
+    }
+
+    private static String attribute(String heading) {
+        return heading.startsWith(ESCAPE) && isReserved(heading) ? heading.substring(ESCAPE.length()) : heading;
+    }
+
+    private static boolean isReserved(String name) {
+        int start = 0;
+        while (name.startsWith(ESCAPE, start)) {
+            start += ESCAPE.length();
+        }
+        return HEADINGS.contains(name.substring(start).toLowerCase(Locale.ROOT));
     }
 
     /** Whether an attribute's text reads back as text without a mark, whichever decimal mark the file is given. */
@@ -149,7 +169,7 @@ final class StoredCsv implements Reading {
             double number = Numerals.number(raw, intake.cells.decimalMark());
             Attribute value =
                     Double.isNaN(number) ? new Attribute.Text(CsvWriter.unmark(raw)) : new Attribute.Numeric(number);
-            Attribute earlier = draft.attributes().put(text(sheet, 0, column), value);
+            Attribute earlier = draft.attributes().put(attribute(text(sheet, 0, column)), value);
             if (sheet.isEmpty(0, column) || (earlier != null && !earlier.equals(value))) {
                 draft.fault(
                         row, column, "an attribute needs a heading, and one value for the study", "Correct the cell.");

@@ -38,7 +38,7 @@ final class StoredCsvWriter {
 
     private void write(List<Sample> studies) throws IOException {
         List<String> headings = new ArrayList<>(StoredCsv.HEADINGS);
-        headings.addAll(attributes);
+        attributes.forEach(name -> headings.add(StoredCsv.heading(name)));
         for (String heading : headings) {
             text(heading);
         }

@@ -22,6 +22,10 @@ final class TableAxes {
     /** Numbered columns for which there is no row to give a name. */
     final List<Integer> nameless = new ArrayList<>();
 
+    /** The name given to the last column of an upper triangle, if its empty row is left out. */
+    @Nullable
+    String lastVariable;
+
     private final Header header;
     private final Cells cells;
     private final List<Line> lines;
@@ -40,6 +44,7 @@ final class TableAxes {
         }
         matchByDiagonal();
         addColumnsWithoutRows(options);
+        nameLastColumn(options);
         boolean numbered = lines.stream().filter(line -> line.number() > 0).count() > 1;
         for (Line line : lines) {
             // Among numbered rows, one without a number is a subheading or a summary.
@@ -192,6 +197,20 @@ final class TableAxes {
                 columns.put(column, name);
             }
         }
+    }
+
+    /** It is the one expected variable that has no row, or else is called after its number. */
+    private void nameLastColumn(LoadOptions options) {
+        int number = nameless.size() == 1 ? TableLabel.bareNumber(header.heading(nameless.get(0))) : 0;
+        if (number < 2 || firstNumbered() >= 0 || numbered(number - 1) == null) {
+            return;
+        }
+        Set<String> named = PairNames.keys(lines.stream().map(Line::name).toList());
+        List<String> left = options.expected.stream()
+                .filter(name -> !named.contains(PairNames.key(name)))
+                .toList();
+        lastVariable = left.size() == 1 ? left.get(0) : "Variable " + number;
+        columns.put(nameless.remove(0), lastVariable);
     }
 
     /** Journals print a scale's reliability in brackets on the diagonal. */

@@ -122,6 +122,12 @@ final class TableMatrix {
                 intake.warn("these rows are not taken as variables, and are not read", intake.quoteRow(line.row()));
             }
         }
+        if (TableShape.isPartial(header)) {
+            intake.warn("the table holds partial correlations, which the analyses will treat as plain ones");
+        }
+        if (axes.lastVariable != null) {
+            intake.warn("no row names the variable of the last column, so it is taken to be " + axes.lastVariable);
+        }
         for (Line line : axes.rows.subList(0, Math.min(1, axes.rows.size()))) {
             String opening = CellText.squash(intake.sheet.joined(line.row()));
             if (opening.contains("spearman") || opening.contains("kendall")) {

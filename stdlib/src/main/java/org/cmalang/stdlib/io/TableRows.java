@@ -43,6 +43,8 @@ final class TableRows {
             // Of a label and a kind, the one on the left spans the rows below it.
             boolean ownLabel = !sheet.isEmpty(row, shape.label());
             label = ownLabel || shape.kind() < shape.label() ? sheet.text(row, shape.label()) : label;
+            // A label merged down over the row of p-values names only the row of correlations.
+            label = shape.kind() < 0 && sheet.isMergedFromAbove(row, shape.label()) ? "" : label;
             kind = !sheet.isEmpty(row, shape.kind()) || shape.kind() > shape.label()
                     ? sheet.text(row, shape.kind())
                     : kind;
@@ -62,7 +64,7 @@ final class TableRows {
         boolean hasCells = shape.valueColumns(sheet.width(row)).anyMatch(column -> !sheet.isEmpty(row, column));
         if (text.isEmpty() || cells.isFraction(row, shape.label())) {
             sortUnlabelled(row, hasCells);
-        } else if (!counts && DataRows.meansTotal(text) && !holdsCorrelations(row)) {
+        } else if (!counts && Totals.isLabel(text) && !holdsCorrelations(row)) {
             unused.add(text);
         } else if (counts || !isStatistic(text) || isVariable(row, text)) {
             String name = label.name().isEmpty()

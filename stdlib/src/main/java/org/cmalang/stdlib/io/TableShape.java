@@ -85,7 +85,26 @@ record TableShape(Header header, int end, int label, int kind, int study) {
                 end,
                 label < 0 ? header.sheet().firstFilled(Math.min(header.row() + 1, end - 1)) : label,
                 kind,
-                study);
+                study < 0 && kind > label && splitsFile(header, end, label) ? label - 1 : study);
+    }
+
+    /** SPSS names the groups of a split file left of the variables, which start again with each group. */
+    private static boolean splitsFile(Header header, int end, int label) {
+        Sheet sheet = header.sheet();
+        int first = header.row() + 1;
+        return label > 0
+                && sheet.firstFilled(first) == label - 1
+                && !header.heading(label - 1).isEmpty()
+                && !isPartial(header)
+                && IntStream.range(first + 1, end)
+                        .anyMatch(row -> !sheet.isEmpty(row, label - 1)
+                                && !sheet.text(row, label - 1).equals(sheet.text(first, label - 1))
+                                && sheet.text(row, label).equals(sheet.text(first, label)));
+    }
+
+    /** Whether these are the headings of SPSS's partial correlations. */
+    static boolean isPartial(Header header) {
+        return header.column("Control Variables") >= 0;
     }
 
     /** The columns before {@code limit} that may hold values: those to the right of the labels, unless the labels come last. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.text.internal.Words;
@@ -37,6 +38,8 @@ final class TableText {
     static List<List<Integer>> around(Intake intake, List<TableShape> tables) {
         List<List<Integer>> text = new ArrayList<>();
         List<Integer> all = new ArrayList<>();
+        boolean sizesAbove = IntStream.rangeClosed(0, tables.get(0).header().row())
+                .anyMatch(above -> tables.size() > 1 && statesSize(intake, above));
         int row = 0;
         for (int t = 0; t < tables.size(); t++) {
             List<Integer> own = new ArrayList<>();
@@ -45,7 +48,7 @@ final class TableText {
             }
             row = lastNumbers(tables.get(t)) + 1;
             int end = t + 1 < tables.size()
-                    ? titleStart(intake.sheet, row, tables.get(t + 1).header().row())
+                    ? titleStart(intake, row, tables.get(t + 1).header().row(), sizesAbove)
                     : intake.sheet.rows();
             for (; row < end; row++) {
                 own.add(row);
@@ -57,16 +60,27 @@ final class TableText {
         return text;
     }
 
-    private static int titleStart(Sheet sheet, int from, int header) {
+    /** A line "N = 50" between two tables is the upper one's, unless the first table has its size above it. */
+    private static int titleStart(Intake intake, int from, int header, boolean sizesAbove) {
+        Sheet sheet = intake.sheet;
         int start = from;
         while (start <= header && !sheet.followsBlank(start)) {
             start++;
         }
         start = start > header ? from : start;
         for (int row = start; row < header; row++) {
-            start = Prose.isNote(sheet, row) && !Prose.isComment(sheet, row) ? row + 1 : start;
+            boolean size = !sizesAbove
+                    && row == from
+                    && statesSize(intake, row)
+                    && StatedSizes.isUnqualified(sheet.joined(row));
+            start = size || (Prose.isNote(sheet, row) && !Prose.isComment(sheet, row)) ? row + 1 : start;
         }
         return start;
+    }
+
+    private static boolean statesSize(Intake intake, int row) {
+        return !StatedSizes.statements(intake.sheet.joined(row), intake.cells.decimalMark())
+                .isEmpty();
     }
 
     /** One table is named after its file or sheet, and each of several after its title. */
@@ -118,7 +132,13 @@ final class TableText {
         rowByStatement.forEach((sizes, row) -> {
             if (StatedSizes.arePossible(sizes)) {
                 sizes.forEach(n -> draft.size(n.intValue()));
-                intake.note("N is taken from the text beside the table.");
+                if (row > shape.header().row() && !StatedSizes.isUnqualified(intake.sheet.joined(row))) {
+                    intake.warn(
+                            "N is taken from a note that may speak of a part of the sample; if it does, give n=",
+                            intake.quoteRow(row));
+                } else {
+                    intake.note("N is taken from the text beside the table.");
+                }
             }
         });
     }

@@ -34,7 +34,7 @@ final class WorkbookLoad {
                     ? List.of(indexOf(options.sheet, names, name))
                     : names.size() == 1 ? List.of(0) : withCorrelations(workbook, options);
             int chosen = candidates.get(0);
-            Cells cells = new Cells(workbook.read(chosen, Integer.MAX_VALUE), options.missing);
+            Cells cells = new Cells(workbook.read(chosen), options.missing);
             boolean several = names.size() > 1 && (options.sheet != null || candidates.size() > 1);
             Intake intake = new Intake(cells, several ? names.get(chosen) : title, options);
             intake.note("Sheet " + CellText.quote(names.get(chosen)) + " of an xlsx workbook.");
@@ -60,7 +60,7 @@ final class WorkbookLoad {
         long mostCells = 0;
         for (int index = 0; index < Math.min(workbook.sheetNames().size(), MOST_SHEETS_PREVIEWED); index++) {
             if (!workbook.isHidden(index)) {
-                Sheet sheet = workbook.read(index, ROWS_PREVIEWED);
+                Sheet sheet = workbook.preview(index, ROWS_PREVIEWED);
                 if (holdsCorrelations(new Cells(sheet, options.missing), options)) {
                     found.add(index);
                 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,6 +116,20 @@ class StoredStudiesTest extends FileCase {
         assertThat(loaded.studies()).isEqualTo(STUDIES);
         assertThat(loaded.variables()).isEqualTo(ORDER);
         assertThat(loaded.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p", "N", "study", "attribute_p"})
+    void anAttributeNamedLikeAFixedHeadingGetsAPrefix(String name) throws IOException {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        attributes.put(name, new Attribute.Numeric(.03));
+        attributes.put("attribute_age", new Attribute.Numeric(20));
+        List<Sample> studies =
+                List.of(new Study("A", List.of(), CorrelationMatrix.of(.3), 50, Optional.empty(), attributes));
+        StudyFile.save(folder.resolve("s.csv"), List.of(), studies);
+        assertThat(Files.readAllLines(folder.resolve("s.csv")).get(0))
+                .endsWith(",icc,p,attribute_" + name + ",attribute_age");
+        assertThat(StudyFile.load(folder.resolve("s.csv"), DEFAULTS).studies()).isEqualTo(studies);
     }
 
     @Test

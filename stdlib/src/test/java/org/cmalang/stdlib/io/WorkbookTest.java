@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -70,6 +71,53 @@ class WorkbookTest extends FileCase {
         Loaded loaded = StudyFile.load(file, DEFAULTS);
         assertThat(study(loaded, 1).variables()).containsExactly("A", "B");
         assertWarns(loaded, "no formula has a saved value");
+    }
+
+    @Test
+    void aDateIsNeitherASizeNorACorrelation() throws IOException {
+        Path file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            fill(sheet, 0, HEADINGS, new Object[] {"A", 43895, .3}, new Object[] {"B", 50, .25}, new Object[] {
+                "C", 60, .3
+            });
+            sheet.style(1, 1).format("d-mmm").set();
+            sheet.style(2, 2).format("h:mm").set();
+            sheet.style(3, 1).format("[Red]\"days \"0").set();
+        });
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS))
+                .hasMessageContainingAll(
+                        "2 faults", "\"2020-03-05\" is not a sample size", "\"06:00\" is not a correlation");
+    }
+
+    @Test
+    void aMergedCellCountsInEachOfItsRows() throws IOException {
+        Path file = workbook(book -> {
+            book.newWorksheet("Empty");
+            Worksheet sheet = book.newWorksheet("Data");
+            fill(
+                    sheet,
+                    0,
+                    new Object[] {"study", "r", "n"},
+                    new Object[] {"A", .3, 50},
+                    new Object[] {"B", .2},
+                    new Object[] {"C", .1});
+            sheet.range(1, 2, 2, 2).merge();
+        });
+        Loaded loaded = StudyFile.load(file, DEFAULTS.skipInvalid());
+        assertThat(loaded.studies()).containsExactly(Study.of("A", 50, .3), Study.of("B", 50, .2));
+        assertThat(loaded.skipped()).containsExactly("C");
+    }
+
+    @Test
+    void aLabelMergedOverItsPValuesNamesOneRow() throws IOException {
+        Path file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            fill(sheet, 0, new Object[] {"", "X", "Y"}, new Object[] {"X", 1}, new Object[] {"Y", .3, 1}, new Object[] {
+                "", .02
+            });
+            sheet.range(2, 0, 3, 0).merge();
+        });
+        assertCorrelations(study(StudyFile.load(file, N_100), 0), List.of("X", "Y"), .3);
     }
 
     @Test

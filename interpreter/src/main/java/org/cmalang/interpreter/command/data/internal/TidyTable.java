@@ -19,7 +19,7 @@ import org.cmalang.stdlib.matrix.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record as one table. Its rows are items (studies, terms, groups or estimators), or pairs of variables, or each item
+ * A record as one table. Its rows are items (studies, terms, groups, estimators or methods), or pairs of variables, or each item
  * with each pair; its columns are the fields. A field that is the same for several rows is repeated in them.
  */
 final class TidyTable {
@@ -48,13 +48,16 @@ final class TidyTable {
     TidyTable(Fields fields) {
         this.fields = fields;
         this.variables = texts("variables");
-        // The terms of a meta-regression of several pairs name their pairs themselves.
-        this.pairs = variables.size() > 2 && !texts("terms").isEmpty() ? 0 : Pairs.count(variables.size());
+        // The terms of a meta-regression of several pairs name their pairs themselves, and a test has one row.
+        boolean unpaired = (variables.size() > 2 && !texts("terms").isEmpty())
+                || !keys("statistic").isEmpty();
+        this.pairs = unpaired ? 0 : Pairs.count(variables.size());
         findItems();
         for (String name : fields.names()) {
             // The pairs' own columns give the variables, and rho gives the matrix.
             boolean covered = name.equals("variables")
                     || name.equals("matrix")
+                    || (name.equals(itemHeading) && !items.isEmpty())
                     || (!items.isEmpty() && texts(name).equals(items));
             Values values = covered || OTHER_SHAPES.contains(name) ? null : place(name, fields.get(name));
             if (values != null) {
@@ -126,14 +129,16 @@ final class TidyTable {
     }
 
     private void findItems() {
-        if (!texts("terms").isEmpty()) {
+        if (!keys("statistic").isEmpty()) {
+            setItems("method", keys("statistic"), "method_");
+        } else if (!texts("terms").isEmpty()) {
             setItems("term", texts("terms"), fields.has("rho") ? "beta" : "");
         } else if (!texts("groups").isEmpty()) {
             setItems("group", texts("groups"), "group_");
         } else if (!texts("studies").isEmpty()) {
             setItems("study", texts("studies"), "");
-        } else if (fields.has("mse") && fields.get("mse") instanceof Field.Nested byEstimator) {
-            setItems("estimator", byEstimator.value().names(), "");
+        } else if (!keys("mse").isEmpty()) {
+            setItems("estimator", keys("mse"), "");
         } else if (fields.has("rho") && fields.get("rho") instanceof Field.Grid draws) {
             setItems(
                     "draw",
@@ -204,6 +209,13 @@ final class TidyTable {
         }
         byItem = true;
         return (item, pair) -> parts.get(item).at(item, pair);
+    }
+
+    /** The names in a field that is a record. */
+    private List<String> keys(String name) {
+        return fields.has(name) && fields.get(name) instanceof Field.Nested nested
+                ? nested.value().names()
+                : List.of();
     }
 
     /** The strings of a field that is a list of them. */

@@ -62,6 +62,21 @@ class TidyTableTest {
         assertThat(written(table)).hasContent("estimator,mse\nmle,0.1\nmawa,0.2");
     }
 
+    @Test
+    void severalTestsGetARowEach() {
+        TidyTable table = new TidyTable(Fields.builder()
+                .field("method", "all")
+                .field(
+                        "statistic",
+                        Fields.builder().field("lr", .7).field("meng", .9).build())
+                .field("rho", Vector.of(.1, .2, .3))
+                .field("weights", Vector.of(0, 1))
+                .field("variables", ABC)
+                .build());
+        assertThat(written(table)).hasContent("method,statistic\nlr,0.7\nmeng,0.9");
+        assertThat(table.leftOut()).containsExactly("rho", "weights");
+    }
+
     private Path written(TidyTable table) {
         table.write(folder.resolve("table.csv"));
         return folder.resolve("table.csv");

@@ -30,9 +30,9 @@ public final class DelimitedText {
         Sheet sheet = new Sheet(name, separator);
         if (separator.isSpaces()) {
             readSpaced(text, separator, sheet);
-        } else {
-            readCsv(text, separator, sheet);
+            return WrappedTable.joined(sheet, separator);
         }
+        readCsv(text, separator, sheet);
         return sheet;
     }
 

@@ -22,6 +22,7 @@ public final class Sheet {
     private final @Nullable Separator separator;
     private final StringBuilder characters = new StringBuilder();
     private final BitSet typedNumbers = new BitSet();
+    private final BitSet mergedFromAbove = new BitSet();
     private int[] cellEnds = new int[256];
     private int[] rowEnds = new int[32];
     private int[] lines = new int[32];
@@ -101,6 +102,11 @@ public final class Sheet {
         return !isEmpty(row, column) && typedNumbers.get(rowEnds[row] + column);
     }
 
+    /** Whether the cell only repeats the one above, with which a workbook has merged it. */
+    public boolean isMergedFromAbove(int row, int column) {
+        return !isEmpty(row, column) && mergedFromAbove.get(rowEnds[row] + column);
+    }
+
     /** The number of cells in the row that are not empty. */
     public int filled(int row) {
         int count = 0;
@@ -130,10 +136,10 @@ public final class Sheet {
     }
 
     void add(int line, List<String> row) {
-        add(line, row, new BitSet(0));
+        add(line, row, new BitSet(0), new BitSet(0));
     }
 
-    void add(int line, List<String> row, BitSet numbers) {
+    void add(int line, List<String> row, BitSet numbers, BitSet merged) {
         int width = row.size();
         while (width > 0 && CellText.isBlank(row.get(width - 1))) {
             width--;
@@ -151,6 +157,9 @@ public final class Sheet {
             characters.append(CellText.isBlank(cell) ? "" : cell);
             if (numbers.get(column)) {
                 typedNumbers.set(cells);
+            }
+            if (merged.get(column)) {
+                mergedFromAbove.set(cells);
             }
             cellEnds[++cells] = characters.length();
         }

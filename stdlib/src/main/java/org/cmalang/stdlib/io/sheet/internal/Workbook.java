@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.dhatim.fastexcel.reader.Cell;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook, whose sheets are read as their stored values. */
 public final class Workbook implements AutoCloseable {
+    private final Path file;
     private final String name;
     private final ReadableWorkbook workbook;
     private final List<org.dhatim.fastexcel.reader.Sheet> sheets;
@@ -27,7 +30,8 @@ public final class Workbook implements AutoCloseable {
     private int formulas;
     private int formulasWithValues;
 
-    private Workbook(String name, ReadableWorkbook workbook) {
+    private Workbook(Path file, String name, ReadableWorkbook workbook) {
+        this.file = file;
         this.name = name;
         this.workbook = workbook;
         this.sheets = workbook.getSheets().toList();
@@ -36,9 +40,18 @@ public final class Workbook implements AutoCloseable {
     public static Workbook open(Path file, String name) {
         try {
             WorkbookLimits.require(file, name);
-            return new Workbook(name, new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true)));
+            return new Workbook(file, name, withFormats(file));
         } catch (IOException | RuntimeException fault) {
             throw explain(name, fault);
+        }
+    }
+
+    /** The formats tell dates from numbers. Asked for them, the library refuses a workbook that has none. */
+    private static ReadableWorkbook withFormats(Path file) throws IOException {
+        try {
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+        } catch (IOException | RuntimeException withoutStyles) {
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
         }
     }
 
@@ -60,7 +73,24 @@ public final class Workbook implements AutoCloseable {
         return formulas > 0 && formulasWithValues == 0;
     }
 
-    public Sheet read(int index, int mostRows) {
+    /** A cell that is merged down several rows stands in each of them. */
+    public Sheet read(int index) {
+        try {
+            return read(
+                    index,
+                    Integer.MAX_VALUE,
+                    MergedCells.of(file, sheets.get(index).getId()));
+        } catch (IOException | XMLStreamException | RuntimeException fault) {
+            throw explain(name, fault);
+        }
+    }
+
+    /** The first rows, without regard to merged cells, which a worksheet lists at its end. */
+    public Sheet preview(int index, int mostRows) {
+        return read(index, mostRows, new MergedCells());
+    }
+
+    private Sheet read(int index, int mostRows, MergedCells merged) {
         Sheet sheet =
                 new Sheet(sheets.size() > 1 ? name + ", sheet " + sheetNames().get(index) : name, null);
         hiddenRows = 0;
@@ -73,7 +103,7 @@ public final class Workbook implements AutoCloseable {
                 Row row = each.next();
                 line = Math.max(line + 1, row.getRowNum());
                 int before = sheet.rows();
-                add(row, line, sheet);
+                add(row, line, sheet, merged);
                 hiddenRows += row.isHidden() ? sheet.rows() - before : 0;
             }
         } catch (IOException | RuntimeException | OutOfMemoryError fault) {
@@ -91,7 +121,7 @@ public final class Workbook implements AutoCloseable {
         }
     }
 
-    private void add(Row row, int line, Sheet sheet) {
+    private void add(Row row, int line, Sheet sheet, MergedCells merged) {
         List<String> texts = new ArrayList<>();
         BitSet numbers = new BitSet();
         int width = row.getCellCount();
@@ -105,13 +135,15 @@ public final class Workbook implements AutoCloseable {
                 formulasWithValues += cell.getValue() == null ? 0 : 1;
             }
             if (cell != null && cell.getValue() instanceof Number number) {
-                numbers.set(column);
-                texts.add(numeral(number.doubleValue()));
+                Optional<String> date = DateCells.text(cell, number.doubleValue());
+                numbers.set(column, date.isEmpty());
+                texts.add(date.orElse(numeral(number.doubleValue())));
             } else {
                 texts.add(cell == null ? "" : text(cell));
             }
         }
-        sheet.add(line, texts, numbers);
+        BitSet filled = merged.fill(line, texts, numbers);
+        sheet.add(line, texts, numbers, filled);
     }
 
     private static boolean isEmpty(@Nullable Cell cell) {
