@@ -84,6 +84,11 @@ find_terminals() {
     case $terminals in *[12]*) columns=$(stty size 2>/dev/null </dev/tty) ;; esac
 }
 
+# Whether Linux gives huge pages to those who ask. They spare a fresh heap most of its page faults.
+offers_huge_pages() {
+    { read -r mode </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null && [ "$mode" = 'always [madvise] never' ]
+}
+
 # launch JAR CACHE ARGUMENT...; an empty CACHE means no class archive.
 launch() {
     jar=$1
@@ -100,6 +105,10 @@ launch() {
         [ ! -s "$archive" ] ||
             set -- -XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
     fi
+    ! offers_huge_pages || set -- -XX:+UseTransparentHugePages "$@"
+    # The optimising compiler waits ten times as long as usual, so that it is not spent on the code of start-up.
+    set -- -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 \
+        -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 "$@"
     # The JVM would log an archive that it cannot use on stdout, among the results.
     exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
 }
