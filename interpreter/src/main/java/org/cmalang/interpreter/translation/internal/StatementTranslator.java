@@ -49,10 +49,22 @@ final class StatementTranslator {
         List<StatementNode> nodes = new ArrayList<>();
         for (Statement statement : statements) {
             Execution.checkpoint();
+            if (isQuit(statement)) {
+                break;
+            }
             nodes.add(continuesCommand(statement) ? strayOption(statement) : translate(statement));
             previous = statement;
         }
         return nodes;
+    }
+
+    /** The shell's farewell also ends a script, so that what was typed there can be piped in. */
+    private boolean isQuit(Statement statement) {
+        return scope.isTop()
+                && statement instanceof Statement.Evaluate alone
+                && alone.expression() instanceof Expression.Name name
+                && name.text().equals("quit")
+                && scope.find("quit") == null;
     }
 
     private boolean continuesCommand(Statement statement) {
