@@ -138,7 +138,9 @@ public final class Interpreter implements AutoCloseable {
         Location start = new Location(script, 1, 0, 0);
         if (cause instanceof OutOfMemoryError || (cause instanceof PolyglotException e && e.isResourceExhausted())) {
             return new Diagnostic(
-                    "the script is too large for the memory", "Keep its data in a file, and load it.", start);
+                    "the script or its data are too large for the memory",
+                    "Keep many studies in a file and load it, or allow more with CMA_JAVA_OPTS=-Xmx8g.",
+                    start);
         }
         AnalysisException fault = ScriptError.internal(cause);
         return new Diagnostic(fault.problem(), fault.remedy(), start);
