@@ -122,7 +122,7 @@ final class Rehearsal {
 
     private List<Diagnostic> attempt(CommandUse use, Invocation call) {
         try {
-            use.command().check(call);
+            use.command().rehearse(call);
             if (shared != null && !mayHaveLostAStudy()) {
                 use.command().checkAgainstStudies(call);
             }

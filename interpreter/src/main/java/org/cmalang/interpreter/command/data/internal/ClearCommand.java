@@ -17,7 +17,7 @@ public final class ClearCommand implements Command {
     }
 
     @Override
-    public void check(Invocation call) {
+    public void rehearse(Invocation call) {
         run(call);
     }
 

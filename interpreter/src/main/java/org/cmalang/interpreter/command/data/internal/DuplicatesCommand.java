@@ -25,7 +25,7 @@ public final class DuplicatesCommand implements Command {
     }
 
     @Override
-    public void check(Invocation call) {
+    public void rehearse(Invocation call) {
         run(call);
     }
 

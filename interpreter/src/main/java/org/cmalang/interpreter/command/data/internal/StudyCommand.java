@@ -72,7 +72,7 @@ public final class StudyCommand implements Command {
     }
 
     @Override
-    public void check(Invocation call) {
+    public void rehearse(Invocation call) {
         run(call);
     }
 

@@ -33,7 +33,7 @@ public final class VariablesCommand implements Command {
     }
 
     @Override
-    public void check(Invocation call) {
+    public void rehearse(Invocation call) {
         run(call);
     }
 

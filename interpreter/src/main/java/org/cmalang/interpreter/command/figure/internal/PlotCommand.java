@@ -80,7 +80,6 @@ public final class PlotCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         PlotKind kind = call.get(FIGURE);
         Result.Builder result = Result.of("plot").field("figure", kind.word());
 

@@ -80,7 +80,6 @@ public final class TestCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         String method = call.get(METHOD);
         Result.Builder result =
                 Result.of("test").field("method", method).title("Test of " + Restriction.brief(call.get(HYPOTHESIS)));

@@ -49,7 +49,6 @@ public final class VolumeCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         MatrixSpace space = MatrixSpace.of(call);
         int seed = call.get(CommonOptions.SEED);
         OptionalInt draws = call.has(DRAWS) ? OptionalInt.of(call.get(DRAWS)) : OptionalInt.empty();

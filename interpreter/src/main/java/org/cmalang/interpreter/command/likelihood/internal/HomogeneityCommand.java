@@ -57,7 +57,6 @@ public final class HomogeneityCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         String test = call.get(TEST);
         boolean byGroups = call.has(SubgroupsResult.BY);
         if (!test.equals("lr")) {

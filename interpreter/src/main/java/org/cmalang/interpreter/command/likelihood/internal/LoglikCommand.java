@@ -69,7 +69,6 @@ public final class LoglikCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         Likelihood likelihood = LikelihoodOptions.readWithMethod(call);
         CorrelationMatrix rho = inOrder(call, likelihood.studies().variables());
         Likelihood.Value value = likelihood.at(rho);

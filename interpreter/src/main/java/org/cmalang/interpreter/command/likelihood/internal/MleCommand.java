@@ -76,7 +76,6 @@ public final class MleCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         if (RandomEffectsResult.isWanted(call)) {
             return RandomEffectsResult.of(call.studies(), call.get(CommonOptions.LEVEL));
         }

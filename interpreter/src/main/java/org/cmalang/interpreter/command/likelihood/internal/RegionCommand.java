@@ -76,7 +76,6 @@ public final class RegionCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         Fit fit = Mle.fit(LikelihoodOptions.read(call));
         StudySet studies = fit.likelihood().studies();
         Region.Kind kind = call.get(KIND);

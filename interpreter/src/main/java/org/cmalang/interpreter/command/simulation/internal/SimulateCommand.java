@@ -97,7 +97,6 @@ public final class SimulateCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        check(call);
         CorrelationMatrix rho = call.get(RHO);
         List<String> known = call.session().studies().variables();
         Simulation design = Simulation.of(known.size() == rho.size() ? known : List.of(), rho, call.get(N))

@@ -69,6 +69,7 @@ public final class CommandNode extends ExpressionNode {
             for (CommandUse.Place place : use.places()) {
                 call.validate(place.option());
             }
+            use.command().check(call);
             return call.withStudiesRead(use.command().run(call));
         } catch (OptionException failure) {
             throw use.located(failure);
