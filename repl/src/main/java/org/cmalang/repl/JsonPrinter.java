@@ -1,13 +1,13 @@
 package org.cmalang.repl;
 
 import java.util.List;
-import org.cmalang.interpreter.render.internal.JsonDocument;
-import org.cmalang.interpreter.result.internal.Field;
-import org.cmalang.interpreter.result.internal.Result;
-import org.cmalang.interpreter.script.internal.Diagnostic;
-import org.cmalang.interpreter.script.internal.Listener;
-import org.cmalang.interpreter.script.internal.Location;
-import org.cmalang.repl.console.internal.Printer;
+import org.cmalang.interpreter.render.JsonDocument;
+import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.Result;
+import org.cmalang.interpreter.script.Diagnostic;
+import org.cmalang.interpreter.script.Listener;
+import org.cmalang.interpreter.script.Location;
+import org.cmalang.repl.console.Printer;
 
 /** Sends results to the JSON document. Warnings go there and, like progress, to stderr as well. */
 record JsonPrinter(JsonDocument document, Printer printer) implements Listener {

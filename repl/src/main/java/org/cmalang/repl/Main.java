@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.cmalang.repl.console.internal.Printer;
-import org.cmalang.repl.console.internal.Streams;
-import org.cmalang.repl.shell.internal.Shell;
+import org.cmalang.repl.console.Printer;
+import org.cmalang.repl.console.Streams;
+import org.cmalang.repl.shell.Shell;
 
 /** The entry point of the {@code cma} command. */
 public final class Main {

@@ -2,7 +2,7 @@ package org.cmalang.repl;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.cmalang.interpreter.embedding.internal.Interpreter;
+import org.cmalang.interpreter.embedding.Interpreter;
 
 /**
  * On Ctrl-C or a request to terminate, cancels the script and gives it a moment to end, so that the JSON document is

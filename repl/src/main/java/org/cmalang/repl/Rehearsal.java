@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.cmalang.repl.console.internal.Output;
-import org.cmalang.repl.console.internal.Streams;
+import org.cmalang.repl.console.Output;
+import org.cmalang.repl.console.Streams;
 
 /** Runs a typical analysis and discards the output. The launcher archives the classes that this loads. */
 final class Rehearsal {

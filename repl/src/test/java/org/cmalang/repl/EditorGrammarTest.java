@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cmalang.interpreter.embedding.internal.Interpreter;
+import org.cmalang.interpreter.embedding.Interpreter;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the TextMate grammar in step with the language. Run with {@code -Dregenerate} to rewrite its lists. */

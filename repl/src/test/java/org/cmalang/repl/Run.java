@@ -12,10 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.cmalang.interpreter.embedding.internal.Interpreter;
-import org.cmalang.repl.console.internal.Output;
-import org.cmalang.repl.console.internal.Printer;
-import org.cmalang.repl.console.internal.Streams;
+import org.cmalang.interpreter.embedding.Interpreter;
+import org.cmalang.repl.console.Output;
+import org.cmalang.repl.console.Printer;
+import org.cmalang.repl.console.Streams;
 
 /** What came of running cma, in this JVM or as a process. */
 public record Run(int status, String out, String err) {

@@ -1,11 +1,11 @@
 package org.cmalang.repl;
 
 import java.io.ByteArrayInputStream;
-import org.cmalang.grammar.syntax.internal.Highlight;
-import org.cmalang.interpreter.embedding.internal.Interpreter;
-import org.cmalang.interpreter.render.internal.DiagnosticRenderer;
-import org.cmalang.interpreter.script.internal.Diagnostic;
-import org.cmalang.interpreter.script.internal.Script;
+import org.cmalang.grammar.syntax.Highlight;
+import org.cmalang.interpreter.embedding.Interpreter;
+import org.cmalang.interpreter.render.DiagnosticRenderer;
+import org.cmalang.interpreter.script.Diagnostic;
+import org.cmalang.interpreter.script.Script;
 import org.cmalang.stdlib.AnalysisException;
 
 /**

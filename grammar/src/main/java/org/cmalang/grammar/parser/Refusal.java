@@ -1,0 +1,26 @@
+package org.cmalang.grammar.parser;
+
+import org.cmalang.grammar.syntax.Span;
+import org.cmalang.grammar.syntax.SyntaxError;
+
+/** Stops parsing a statement, or a whole script, that is well formed as far as the grammar can tell. */
+final class Refusal extends RuntimeException {
+    private final transient SyntaxError error;
+
+    Refusal(String problem, String remedy, Span span) {
+        super(problem, null, false, false);
+        error = new SyntaxError(problem, remedy, span);
+    }
+
+    static Refusal tooDeep(Span span) {
+        return new Refusal(
+                "this is nested too deeply",
+                "The limits are " + Brackets.MAX_DEPTH + " brackets and " + ExpressionBuilder.MAX_OPERATORS
+                        + " operators in a row. Name some parts with let.",
+                span);
+    }
+
+    SyntaxError error() {
+        return error;
+    }
+}

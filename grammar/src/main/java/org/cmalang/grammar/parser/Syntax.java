@@ -1,0 +1,113 @@
+package org.cmalang.grammar.parser;
+
+import static org.cmalang.grammar.parser.CmaParser.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.cmalang.grammar.syntax.Highlight;
+import org.cmalang.grammar.syntax.Highlight.Kind;
+import org.cmalang.grammar.syntax.Program;
+import org.cmalang.grammar.syntax.Span;
+import org.cmalang.grammar.syntax.Statement;
+import org.cmalang.grammar.syntax.SyntaxError;
+
+/** Reads cma text whose lines end in line feeds. */
+public final class Syntax {
+    /** Parsing stops after this many errors, by when the text is probably not a script. */
+    public static final int MAX_ERRORS = 100;
+
+    private final Predicate<String> isCommand;
+
+    /** The names of commands only decide such cases as {@code test (a) == b} against the call {@code f (a)}. */
+    public Syntax(Predicate<String> isCommand) {
+        this.isCommand = isCommand;
+    }
+
+    /** Loads the classes that parsing needs, for a caller with a thread to spare. */
+    public static void load() {
+        new Syntax(name -> false).parse("study A r=[-.1] n=9");
+    }
+
+    public Program parse(String text) {
+        List<Statement> statements = new ArrayList<>();
+        List<SyntaxError> errors = new ArrayList<>();
+        try {
+            List<Lexeme> lexemes = Lexeme.scan(text);
+            Brackets.pair(lexemes);
+            List<Lexeme> tokens = Layout.arrange(lexemes, isCommand);
+            CmaParser parser = new BoundedParser(tokens);
+            parser.setErrorHandler(new Recovery(tokens, errors));
+            StatementBuilder builder = new StatementBuilder(errors);
+            while (parser.getCurrentToken().getType() != EOF && errors.size() < MAX_ERRORS) {
+                builder.add(parser.statement(), statements);
+            }
+        } catch (Refusal refusal) {
+            errors.add(refusal.error());
+        }
+        return new Program(List.copyOf(statements), List.copyOf(errors));
+    }
+
+    /** Whether the text leaves a bracket open, or ends with a comma or an operator. */
+    public boolean isIncomplete(String text) {
+        try {
+            List<Lexeme> lexemes = Lexeme.scan(text);
+            boolean open = Brackets.pair(lexemes);
+            List<Lexeme> tokens = Layout.arrange(lexemes, isCommand);
+            if (tokens.stream().anyMatch(token -> token.is(UNKNOWN))) {
+                return false;
+            }
+            return open || (tokens.size() > 2 && Layout.continues(tokens.get(tokens.size() - 3)));
+        } catch (Refusal refusal) {
+            return false;
+        }
+    }
+
+    /** The tokens of any text, however faulty, in order. */
+    public List<Highlight> highlights(String text) {
+        List<Highlight> highlights = new ArrayList<>();
+        try {
+            List<Lexeme> lexemes = Lexeme.scan(text);
+            Brackets.pair(lexemes);
+            Layout.arrange(lexemes, isCommand);
+            boolean opensValue = true;
+            for (Lexeme lexeme : lexemes) {
+                if (!lexeme.is(NEWLINE) && !lexeme.is(EOF)) {
+                    Span span = lexeme.span();
+                    highlights.add(new Highlight(kind(lexeme, opensValue), span.start(), span.end()));
+                }
+                opensValue = lexeme.is(NEWLINE) || lexeme.is(END) || lexeme.is(LBRACE) || lexeme.is(ASSIGN);
+            }
+        } catch (Refusal refusal) {
+            return List.of(new Highlight(Kind.INVALID, 0, text.length()));
+        }
+        return highlights;
+    }
+
+    public static List<String> keywords() {
+        List<String> keywords = new ArrayList<>(List.of("where", "with", "except"));
+        for (int type = LET; type <= NA; type++) {
+            keywords.add(VOCABULARY.getLiteralName(type).replace("'", ""));
+        }
+        return keywords;
+    }
+
+    private Kind kind(Lexeme lexeme, boolean opensValue) {
+        return switch (lexeme.getType()) {
+            case COMMAND -> isCommand.test(lexeme.getText()) ? Kind.COMMAND : Kind.NAME;
+            case NAME ->
+                opensValue && standsLast(lexeme) && isCommand.test(lexeme.getText()) ? Kind.COMMAND : Kind.NAME;
+            case KEY -> Kind.OPTION;
+            case NUMBER -> Kind.NUMBER;
+            case STRING -> Kind.STRING;
+            case COMMENT -> Kind.COMMENT;
+            case UNKNOWN, UNSEPARATED, ARROW -> Kind.INVALID;
+            case WHERE, WITH, EXCEPT, LAMBDA, ELSE_IF -> Kind.KEYWORD;
+            default -> lexeme.isKeyword() ? Kind.KEYWORD : Kind.OPERATOR;
+        };
+    }
+
+    private static boolean standsLast(Lexeme name) {
+        return name.next.is(END) || name.next.is(EOF) || name.next.is(RBRACE) || !name.sharesLineWith(name.next);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Text to syntax tree: the lexer of Cma.g4, then {@code Layout}, then the parser with {@code Recovery}, then {@code
+ * StatementBuilder} and {@code ExpressionBuilder}. {@link Syntax} is the way in.
+ */
+@NullMarked
+package org.cmalang.grammar.parser;
+
+import org.jspecify.annotations.NullMarked;

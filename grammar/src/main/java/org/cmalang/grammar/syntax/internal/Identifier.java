@@ -1,4 +1,0 @@
-package org.cmalang.grammar.syntax.internal;
-
-/** A name where it is declared or serves as a key. */
-public record Identifier(String text, Span span) {}

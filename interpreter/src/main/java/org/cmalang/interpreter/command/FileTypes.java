@@ -1,0 +1,27 @@
+package org.cmalang.interpreter.command;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.io.internal.FileFaults;
+
+/** File names whose ending gives the format. Insisting on it also keeps a slip from overwriting a script or its data. */
+public final class FileTypes {
+    private FileTypes() {}
+
+    public static Type<Path> endingIn(String ending, String other) {
+        String endings = ending + " or " + other;
+        return Types.PATH.map("a file name that ends in " + endings, file -> {
+            if (!endsIn(file, ending) && !endsIn(file, other)) {
+                throw new AnalysisException(
+                        "the file name " + FileFaults.name(file) + " does not end in " + endings,
+                        "The ending chooses the format, as in \"results" + ending + "\".");
+            }
+            return file;
+        });
+    }
+
+    public static boolean endsIn(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

@@ -1,0 +1,39 @@
+package org.cmalang.interpreter.command;
+
+import java.util.List;
+import org.cmalang.interpreter.value.Descriptions;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.hypothesis.Term;
+import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** Says why a value does not suit an option. */
+final class Mismatch {
+    private Mismatch() {}
+
+    static AnalysisException of(Option<?> option, Object value) {
+        Type<?> type = option.type();
+        List<String> words = type.choices().isEmpty() ? null : Types.NAMES.read(value);
+        for (String word : words == null ? List.<String>of() : words) {
+            if (!type.choices().contains(word)) {
+                return new AnalysisException(
+                        word + " is not a choice for " + option.name(),
+                        Spelling.suggestion(word, type.choices()) + "The choices are "
+                                + String.join(", ", type.choices()) + ".");
+            }
+        }
+        String subject = option.isClause() ? "what follows " + option.name() : option.name();
+        return new AnalysisException(
+                subject + " must be " + type.description() + ", not " + Descriptions.of(value), remedy(option, value));
+    }
+
+    private static String remedy(Option<?> option, Object value) {
+        if (option.type().equals(Types.LEVEL) && value instanceof Double level && level > 1 && level < 100) {
+            return "Did you mean " + Words.number(level) + "%?";
+        }
+        if (value instanceof Term) {
+            return "Compare it with something, as in " + value + " == 0.";
+        }
+        return "It is " + option.description() + ".";
+    }
+}

@@ -1,0 +1,41 @@
+package org.cmalang.interpreter.command;
+
+/** What commands share. A script that fails leaves it as it was, since the interpreter goes back to a {@link #copy}. */
+public final class Session {
+    private final CommandSet commands;
+    private final boolean interactive;
+    private final Studies studies;
+    private final History history;
+
+    public Session(CommandSet commands) {
+        this(commands, false, new Studies(), new History());
+    }
+
+    private Session(CommandSet commands, boolean interactive, Studies studies, History history) {
+        this.commands = commands;
+        this.interactive = interactive;
+        this.studies = studies;
+        this.history = history;
+    }
+
+    /** A session with the same contents, for one script or interactive entry to change. */
+    public Session copy(boolean forInteractiveEntry) {
+        return new Session(commands, forInteractiveEntry, studies.copy(), history.copy());
+    }
+
+    public CommandSet commands() {
+        return commands;
+    }
+
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    public Studies studies() {
+        return studies;
+    }
+
+    public History history() {
+        return history;
+    }
+}

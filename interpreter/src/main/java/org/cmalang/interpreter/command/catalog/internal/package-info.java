@@ -1,5 +1,0 @@
-/** The list of all commands. */
-@NullMarked
-package org.cmalang.interpreter.command.catalog.internal;
-
-import org.jspecify.annotations.NullMarked;

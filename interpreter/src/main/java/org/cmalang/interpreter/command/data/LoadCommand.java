@@ -1,0 +1,211 @@
+package org.cmalang.interpreter.command.data;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cmalang.interpreter.command.Command;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.Option;
+import org.cmalang.interpreter.command.Studies;
+import org.cmalang.interpreter.command.Topic;
+import org.cmalang.interpreter.command.Type;
+import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.result.Result;
+import org.cmalang.interpreter.value.Values;
+import org.cmalang.stdlib.io.Layout;
+import org.cmalang.stdlib.io.LoadOptions;
+import org.cmalang.stdlib.io.Loaded;
+import org.cmalang.stdlib.io.StudyFile;
+import org.cmalang.stdlib.io.internal.FileFaults;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Sample;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.VariableNames;
+import org.cmalang.stdlib.text.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** {@code load "studies.csv"}. */
+public final class LoadCommand implements Command {
+    /** Attached to the result when the file is the user's own, and not one that {@code export} wrote. */
+    record Source(Path file) {}
+
+    private static final Option<Path> FILE = Option.of(
+                    "file", Types.PATH, "the file: CSV, TSV, xlsx, plain matrices, or studies that export wrote")
+            .required();
+    private static final Option<Layout> LAYOUT = Option.of(
+                    "layout",
+                    Types.choice(Layout.values()),
+                    "how the file arranges its correlations; found from the file, except for raw")
+            .withoutDefault();
+    private static final Option<String> STUDY =
+            Option.of("study", Types.NAME, "the column that names the studies, or the name of the only one");
+    private static final Option<String> R =
+            Option.of("r", Types.NAME, "the column of correlations, in the long and single layouts");
+    private static final Option<Object> N = Option.of(
+            "n",
+            Type.of("a column, a whole number or a vector of them", Type.Form.WORD, LoadCommand::columnOrSizes),
+            "the column of sample sizes, or the sizes in the order of the studies");
+    private static final Option<List<String>> PAIR = Option.of(
+            "pair",
+            Types.NAMES.map("one or two columns", names -> names.size() <= 2 ? names : null),
+            "the two columns that name the variables in the long layout, or the one that names both");
+    private static final Option<List<String>> VARS = Option.of(
+            "vars",
+            Types.VARIABLES,
+            "names for variables that the file only numbers; in the raw layout, the columns to correlate");
+    private static final Option<String> SHEET =
+            Option.of("sheet", Types.NAME, "the name or number of a workbook's sheet");
+    private static final Option<LoadOptions.Half> TRIANGLE = Option.of(
+                    "triangle",
+                    Types.choice(LoadOptions.Half.values()),
+                    "the half of a table to read, without the diagonal")
+            .withoutDefault();
+    private static final Option<List<String>> MISSING =
+            Option.of("missing", Types.NAMES, "further codes for a gap, such as -99");
+    private static final Option<Charset> ENCODING = Option.of(
+            "encoding",
+            Types.NAME.map("an encoding such as \"windows-1251\"", LoadCommand::charset),
+            "the encoding of text that is neither Unicode nor Western");
+    private static final Option<String> INVALID = Option.of(
+            "invalid",
+            Types.choice("error", "skip"),
+            "whether a study with a fault stops the load, or is left out with a warning");
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of("load", Topic.DATA, "Adds the studies of a file, and says how it read them.")
+                .details(
+                        "The layout, separator, encoding and decimal mark are found from the file, and columns that have no"
+                                + " other use become attributes. If anything is at fault, all faults are listed and no study is"
+                                + " added. docs/data-files.md shows each layout.")
+                .argument(FILE)
+                .options(LAYOUT, STUDY, R, N, PAIR, VARS, SHEET, TRIANGLE, MISSING, ENCODING, INVALID)
+                .field("file, layout", "what was read, and as which layout")
+                .field(
+                        "studies, skipped",
+                        "the names of the studies that were added, and of those that invalid=skip left out")
+                .field("k, n, variables", "the number of studies added, their total sample size and their variables")
+                .example(
+                        "study A r=[.46, .31, .19] n=103 vars=[Math, Spatial, Verbal]",
+                        "export \"studies.csv\"",
+                        "clear",
+                        "load \"studies.csv\"");
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        Path file = call.get(FILE);
+        Studies studies = call.session().studies();
+        LoadOptions options = options(call).expectedVariables(studies.declaredVariables());
+        Loaded loaded = call.blaming(FILE, () -> StudyFile.load(file, options));
+        requireDeclared(call, loaded, studies.declaredVariables());
+        call.warn(loaded.warnings());
+        studies.continueOrder(loaded.variables());
+        add(call, loaded);
+
+        Roster roster = new Roster(loaded.studies());
+        String name = FileFaults.name(file);
+        Result.Builder result = roster.fields(
+                        Result.of("load")
+                                .field("file", name)
+                                .field("layout", loaded.layout().keyword()),
+                        loaded.variables())
+                .field("skipped", loaded.skipped())
+                .note("Loaded " + name + ": " + roster.size()
+                        + (loaded.skipped().isEmpty()
+                                ? "."
+                                : "; " + loaded.skipped().size() + " skipped."));
+        if (!loaded.saved()) {
+            result.note("Layout: " + loaded.layout().keyword() + " ("
+                            + loaded.layout().description() + ").")
+                    .attach(new Source(file));
+        }
+        if (!loaded.variables().isEmpty()) {
+            result.note("Variables: " + String.join(", ", loaded.variables()) + ".");
+        }
+        loaded.notes().forEach(result::note);
+        return result.build();
+    }
+
+    private static LoadOptions options(Invocation call) {
+        LoadOptions options = LoadOptions.defaults();
+        options = call.has(LAYOUT) ? options.layout(call.get(LAYOUT)) : options;
+        options = call.has(STUDY) ? options.study(call.get(STUDY)) : options;
+        options = call.has(R) ? options.correlationColumn(call.get(R)) : options;
+        options = call.has(PAIR) ? options.pairColumns(call.get(PAIR)) : options;
+        options = call.has(VARS) ? options.variables(call.get(VARS)) : options;
+        options = call.has(SHEET) ? options.sheet(call.get(SHEET)) : options;
+        options = call.has(TRIANGLE) ? options.triangle(call.get(TRIANGLE)) : options;
+        options = call.has(MISSING) ? options.missing(call.get(MISSING)) : options;
+        options = call.has(ENCODING) ? options.encoding(call.get(ENCODING)) : options;
+        options = call.get(INVALID).equals("skip") ? options.skipInvalid() : options;
+        Object n = call.find(N).orElse(null);
+        if (n instanceof Vector sizes) {
+            return options.sizes(
+                    Arrays.stream(sizes.toArray()).mapToObj(size -> (int) size).toList());
+        }
+        return n instanceof String column ? options.sizeColumn(column) : options;
+    }
+
+    private static void requireDeclared(Invocation call, Loaded loaded, List<String> declared) {
+        Set<String> keys = new HashSet<>();
+        for (String variable : declared) {
+            keys.add(VariableNames.key(variable));
+        }
+        List<String> others = new ArrayList<>();
+        for (String variable : declared.isEmpty() ? declared : loaded.variables()) {
+            if (!keys.contains(VariableNames.key(variable))) {
+                others.add(variable);
+            }
+        }
+        if (!others.isEmpty()) {
+            throw call.error(
+                    FILE,
+                    FileFaults.name(call.get(FILE)) + " has "
+                            + (others.size() == 1 ? "the variable " : "the variables ") + Words.list(others)
+                            + ", but those declared are " + Words.list(declared),
+                    Spelling.suggestion(others.get(0), declared)
+                            + "Declare all that the file has; combine all vars=[...] then keeps some.");
+        }
+    }
+
+    /** A file loaded again at the prompt replaces its studies with one warning, not with one for each. */
+    private static void add(Invocation call, Loaded loaded) {
+        Studies studies = call.session().studies();
+        List<String> replaced = new ArrayList<>();
+        for (Sample study : loaded.studies()) {
+            if (call.session().isInteractive() && studies.has(study.name())) {
+                replaced.add(study.name());
+                studies.put(study);
+            } else {
+                call.add(study);
+            }
+        }
+        if (!replaced.isEmpty()) {
+            call.warn("the file replaces the earlier studies of the same names: " + Words.list(replaced));
+        }
+    }
+
+    private static @Nullable Object columnOrSizes(Object value) {
+        Vector sizes = Values.asVector(value);
+        if (sizes == null) {
+            return value instanceof String column ? column : null;
+        }
+        boolean whole = Arrays.stream(sizes.toArray()).allMatch(n -> n >= 1 && n <= Study.MAX_N && n == Math.rint(n));
+        return whole && sizes.size() > 0 ? sizes : null;
+    }
+
+    private static @Nullable Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.cmalang.interpreter.command.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.result.Result;
+import org.cmalang.stdlib.study.Sample;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** The names and sizes of some studies, as {@code combine} and {@code studies} give them. */
+record Roster(List<Sample> samples) {
+    /** False for studies that only {@code equicorrelation} can take together: summaries, or unnamed and unequal. */
+    static boolean canBeMatched(Invocation call) {
+        List<Sample> samples = call.samples();
+        List<String> declared = call.session().studies().declaredVariables();
+        boolean anyNamed = !declared.isEmpty();
+        boolean sameSize = true;
+        for (Sample sample : samples) {
+            if (!(sample instanceof Study study)) {
+                return false;
+            }
+            anyNamed |= !study.variables().isEmpty();
+            sameSize &= study.size() == samples.get(0).size();
+        }
+        return anyNamed || sameSize;
+    }
+
+    List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Sample sample : samples) {
+            names.add(sample.name());
+        }
+        return names;
+    }
+
+    /** "4 studies, N = 311". */
+    String size() {
+        return Words.studies(samples.size(), totalN());
+    }
+
+    Result.Builder fields(Result.Builder result, List<String> variables) {
+        return result.field("k", samples.size())
+                .field("n", totalN())
+                .field("variables", variables)
+                .field("studies", names());
+    }
+
+    private long totalN() {
+        long total = 0;
+        for (Sample sample : samples) {
+            total += sample.n();
+        }
+        return total;
+    }
+}

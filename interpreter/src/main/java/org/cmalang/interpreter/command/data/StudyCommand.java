@@ -1,0 +1,205 @@
+package org.cmalang.interpreter.command.data;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cmalang.interpreter.command.Command;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.Option;
+import org.cmalang.interpreter.command.Topic;
+import org.cmalang.interpreter.command.Type;
+import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.Result;
+import org.cmalang.interpreter.value.Descriptions;
+import org.cmalang.interpreter.value.Values;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Attribute;
+import org.cmalang.stdlib.study.EquicorrelationSummary;
+import org.cmalang.stdlib.study.Sample;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.study.internal.MatrixForms;
+import org.cmalang.stdlib.text.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** {@code study S r=[...] n=103}, in all its forms. */
+public final class StudyCommand implements Command {
+    private static final Option<String> NAME =
+            Option.of("name", Types.NAME, "the name of the study").required();
+    private static final Option<Object> R = Option.of(
+            "r",
+            Type.of("a number, a vector or a matrix", value -> value),
+            "the correlations: in pair order, as a full matrix or as a lower triangle, with NA for any not reported");
+    private static final Option<Integer> N = Option.of(
+                    "n", Types.NUMBER.map("a whole number", StudyCommand::whole), "the sample size")
+            .required();
+    private static final Option<List<String>> VARS =
+            Option.of("vars", Types.VARIABLES, "the variables of this study, in its own order");
+    private static final Option<Vector> SD =
+            Option.of("sd", Types.NUMBERS, "the standard deviations, with divisor N - 1");
+    private static final Option<double[][]> COV =
+            Option.of("cov", Types.ROWS, "a covariance matrix with divisor N - 1, in place of r and sd");
+    private static final Option<Double> ICC =
+            Option.of("icc", Types.NUMBER, "the sample equicorrelation, where that is all that the study reports");
+    private static final Option<Integer> P =
+            Option.of("p", Types.integer(2, 1_000_000), "the number of variables behind icc");
+    private static final Option<Map<String, Attribute>> WITH = Option.of(
+            "with",
+            Type.of("key=value, ...", Type.Form.ATTRIBUTES, StudyCommand::attributes),
+            "attributes, for where, by= and moderators=");
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of("study", Topic.DATA, "Adds a study.")
+                .details("Pair order is the upper triangle by rows: r12, r13, ..., r1p, r23, and so on. A lower"
+                        + " triangle may have its unit diagonal or not. Give one of r, cov and icc.")
+                .argument(NAME)
+                .options(R, N, VARS, SD, COV, ICC, P, WITH)
+                .field("name, n, p", "the study's name, sample size and number of variables")
+                .quiet()
+                .example(
+                        "variables Math, Spatial, Verbal",
+                        "study A r=[.46, .31, .19] n=103 with year=1981",
+                        "study B r=[[.46], [.55, .32]] n=69",
+                        "study \"Study C\" r=.4 n=70 vars=[Verbal, Math]",
+                        "studies");
+    }
+
+    @Override
+    public void rehearse(Invocation call) {
+        run(call);
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        String name = call.get(NAME);
+        Map<String, Attribute> attributes = call.find(WITH).orElse(Map.of());
+        Sample study = call.has(ICC) ? summary(call, name, attributes) : matrix(call, name, attributes);
+        call.blaming(NAME, () -> {
+            call.add(study);
+            return study;
+        });
+        return Result.of("study")
+                .field("name", name)
+                .field("n", study.n())
+                .field("p", study.size())
+                .build();
+    }
+
+    private static Sample summary(Invocation call, String name, Map<String, Attribute> attributes) {
+        call.refuse("to a study given by icc", R, COV, SD, VARS);
+        return new EquicorrelationSummary(name, call.get(ICC), call.get(P), call.get(N), attributes);
+    }
+
+    private static Study matrix(Invocation call, String name, Map<String, Attribute> attributes) {
+        call.refuse("without icc", P);
+        Study study;
+        int n = call.get(N);
+        List<String> variables = call.find(VARS).orElse(List.of());
+        if (call.has(COV)) {
+            call.refuse("to a study given by cov", R, SD);
+            study = call.blaming(COV, () -> MatrixForms.covariances(name, variables, call.get(COV), n, attributes));
+        } else {
+            Object written = call.get(R);
+            CorrelationMatrix r = call.blaming(R, () -> correlations(name, written));
+            List<String> names = variables.isEmpty() ? labels(written) : variables;
+            Optional<Vector> sd = call.find(SD);
+            study = call.blaming(suspect(call, r), () -> new Study(name, names, r, n, sd, attributes));
+        }
+        List<String> declared = call.session().studies().declaredVariables();
+        if (!declared.isEmpty() && !study.variables().isEmpty()) {
+            call.blaming(VARS, () -> StudySet.of(declared, List.of(study)));
+        }
+        return study;
+    }
+
+    /** The option to underline if the study turns out impossible. */
+    private static Option<?> suspect(Invocation call, CorrelationMatrix r) {
+        if (call.has(VARS) && call.get(VARS).size() != r.size()) {
+            return VARS;
+        }
+        if (call.get(N) <= r.size()) {
+            return N;
+        }
+        return call.has(SD) && r.isPositiveDefinite() ? SD : R;
+    }
+
+    /** The names that a result's matrix brings along, unless they are mere positions. */
+    private static List<String> labels(Object written) {
+        return written instanceof Field.Correlations matrix
+                        && !matrix.variables().get(0).equals("1")
+                ? matrix.variables()
+                : List.of();
+    }
+
+    private static CorrelationMatrix correlations(String name, Object written) {
+        if (written instanceof Vector pairs) {
+            requirePairs(name, pairs);
+        }
+        CorrelationMatrix r = Types.correlations("study " + name, written);
+        if (r == null) {
+            throw new AnalysisException(
+                    "the correlations of study " + name + " must be numbers, not " + Descriptions.of(written),
+                    "Write r=.35, r=[.46, .31, .19] or r=[[1, .4], [.4, 1]].");
+        }
+        return r;
+    }
+
+    private static void requirePairs(String name, Vector pairs) {
+        int count = pairs.size();
+        boolean decimalCommas = count > 0 && count % 2 == 0;
+        for (int i = 0; decimalCommas && i < count; i += 2) {
+            decimalCommas = pairs.get(i) == 0 && pairs.get(i + 1) >= 1;
+        }
+        if (decimalCommas) {
+            throw new AnalysisException(
+                    "the correlations of study " + name + " seem to be written with decimal commas",
+                    "Write a decimal point, as in 0." + Words.number(pairs.get(1)) + ". Commas separate numbers.");
+        }
+        if (Pairs.variablesFor(count).isEmpty()) {
+            int p = 2;
+            while (Pairs.count(p + 1) < count) {
+                p++;
+            }
+            throw new AnalysisException(
+                    "study " + name + " has " + count + " correlations, which do not fill a matrix",
+                    p + " variables have " + Pairs.count(p) + " and " + (p + 1) + " have " + Pairs.count(p + 1)
+                            + ". Write NA for any that was not reported.");
+        }
+    }
+
+    private static @Nullable Integer whole(double number) {
+        return number == (int) number ? Integer.valueOf((int) number) : null;
+    }
+
+    private static Map<String, Attribute> attributes(Object written) {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) written).entrySet()) {
+            String key = entry.getKey().toString();
+            if (key.equals("n") || key.equals("name")) {
+                throw new AnalysisException(
+                        "an attribute cannot be called " + key + ", which conditions read as the study's own "
+                                + (key.equals("n") ? "sample size" : "name"),
+                        "Choose another name for it. Options such as n= go before with.");
+            }
+            Object value = entry.getValue();
+            Double number = Values.asNumber(value);
+            if (value instanceof String || value instanceof Boolean) {
+                attributes.put(key, new Attribute.Text(value.toString()));
+            } else if (number == null || number.isInfinite()) {
+                throw new AnalysisException(
+                        "the attribute " + key + " cannot be " + Descriptions.of(value),
+                        "Give a number, text in quotes, true, false or NA.");
+            } else if (!number.isNaN()) {
+                attributes.put(key, new Attribute.Numeric(number));
+            }
+        }
+        return attributes;
+    }
+}

@@ -1,5 +1,0 @@
-/** The command for Viana's estimates from groups of exchangeable variables. */
-@NullMarked
-package org.cmalang.interpreter.command.equicorrelation.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.cmalang.interpreter.command.figure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cmalang.interpreter.command.Command;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.FileTypes;
+import org.cmalang.interpreter.command.History;
+import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.Option;
+import org.cmalang.interpreter.command.Topic;
+import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.report.Report;
+import org.cmalang.interpreter.result.Display;
+import org.cmalang.interpreter.result.Result;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
+import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.io.internal.FileFaults;
+import org.cmalang.stdlib.io.internal.WholeFile;
+import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** {@code report "sat.html"}. */
+public final class ReportCommand implements Command {
+    private static final Option<Path> FILE = Option.of(
+                    "file", FileTypes.endingIn(".html", ".htm"), "where to write the report")
+            .required();
+    private static final Option<String> TITLE =
+            Option.of("title", Types.TEXT, "the report's heading").withDefault("Meta-analysis of correlations");
+    private static final Option<Boolean> CLOUD = Option.of(
+                    "cloud",
+                    Types.BOOLEAN,
+                    "whether three correlations get a likelihood cloud that the reader can turn")
+            .withDefault(true);
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(
+                        "report",
+                        Topic.OUTPUT,
+                        "Writes everything so far as one HTML file, which works offline and prints well.")
+                .details(
+                        "It holds the data, every result and figure with its warnings, a methods paragraph with references, the script and the version.")
+                .argument(FILE)
+                .options(TITLE, CLOUD)
+                .field("file", "where it was written")
+                .field("results, figures", "how many results it shows, and how many figures among them")
+                .example("study A r=.35 n=127", "study B r=.61 n=40", "mle", "plot forest", "report \"results.html\"");
+    }
+
+    @Override
+    public Result run(Invocation call) {
+        Path file = call.get(FILE);
+        List<History.Entry> entries = call.session().history().entries();
+        Report report = new Report(call.get(TITLE), call.session(), cloud(call, entries));
+        call.blaming(FILE, () -> {
+            WholeFile.writeText(file, report::write);
+            return file;
+        });
+        long figures = entries.stream()
+                .flatMap(entry -> entry.result().display().stream())
+                .filter(Display.Picture.class::isInstance)
+                .count();
+        return Result.of("report")
+                .field("file", file.toString())
+                .field("results", entries.size())
+                .field("figures", figures)
+                .note("Wrote " + FileFaults.name(file) + ", with " + Words.count(entries.size(), "result", "results")
+                        + " and " + Words.count(figures, "figure", "figures") + ".")
+                .build();
+    }
+
+    /** Of the selected studies, or else of the last that were analysed with three correlations. */
+    private static Optional<LikelihoodCloud> cloud(Invocation call, List<History.Entry> entries) {
+        if (!call.get(CLOUD)) {
+            return Optional.empty();
+        }
+        Optional<StudySet> studies = Stream.concat(
+                        entries.stream().flatMap(entry -> entry.result().attachment(StudySet.class).stream()),
+                        selected(call).stream())
+                .filter(LikelihoodCloud::suits)
+                .reduce((older, newer) -> newer);
+        if (studies.isEmpty() && call.has(CLOUD)) {
+            throw call.error(
+                    CLOUD,
+                    "a likelihood cloud needs exactly three correlations",
+                    "Keep three variables with combine all vars=[...], or leave out cloud=true.");
+        }
+        try {
+            return studies.map(set -> LikelihoodCloud.of(Mle.fit(Likelihood.exact(set))));
+        } catch (AnalysisException failed) {
+            call.warn("the report has no likelihood cloud: " + failed.problem());
+            return Optional.empty();
+        }
+    }
+
+    /** A report is still due when there are no studies, or they cannot be matched. */
+    private static Optional<StudySet> selected(Invocation call) {
+        try {
+            return Optional.of(call.studies());
+        } catch (AnalysisException unmatched) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The commands {@code spline}, {@code plot} and {@code report}. */
-@NullMarked
-package org.cmalang.interpreter.command.figure.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Help and the reference page, both written from the declarations of the commands. */
-@NullMarked
-package org.cmalang.interpreter.command.help.internal;
-
-import org.jspecify.annotations.NullMarked;

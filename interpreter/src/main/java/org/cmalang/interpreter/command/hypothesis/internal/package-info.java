@@ -1,5 +1,0 @@
-/** The commands that test hypotheses, and that sample and measure the matrices which satisfy one. */
-@NullMarked
-package org.cmalang.interpreter.command.hypothesis.internal;
-
-import org.jspecify.annotations.NullMarked;

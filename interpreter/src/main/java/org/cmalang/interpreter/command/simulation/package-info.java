@@ -1,0 +1,5 @@
+/** The command that compares estimators on simulated studies. */
+@NullMarked
+package org.cmalang.interpreter.command.simulation;
+
+import org.jspecify.annotations.NullMarked;

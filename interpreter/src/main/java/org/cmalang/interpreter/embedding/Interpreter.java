@@ -1,0 +1,195 @@
+package org.cmalang.interpreter.embedding;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.grammar.syntax.Highlight;
+import org.cmalang.interpreter.builtin.Builtins;
+import org.cmalang.interpreter.command.CommandSet;
+import org.cmalang.interpreter.command.Studies;
+import org.cmalang.interpreter.language.CmaContext;
+import org.cmalang.interpreter.language.CmaLanguage;
+import org.cmalang.interpreter.language.Request;
+import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.Fields;
+import org.cmalang.interpreter.runtime.Host;
+import org.cmalang.interpreter.runtime.ScriptError;
+import org.cmalang.interpreter.runtime.Slot;
+import org.cmalang.interpreter.runtime.Sources;
+import org.cmalang.interpreter.script.Diagnostic;
+import org.cmalang.interpreter.script.Listener;
+import org.cmalang.interpreter.script.Location;
+import org.cmalang.interpreter.script.Script;
+import org.cmalang.interpreter.value.Values;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.io.IOAccess;
+import org.jspecify.annotations.Nullable;
+
+/** One session. Only {@link #cancel} may be called while a script runs. */
+public final class Interpreter implements AutoCloseable {
+    /** Room for the deepest recursion that the language allows. Memory is taken only as it is used. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final Listener listener;
+    private final int threads;
+    private final Context context;
+    private final CmaContext language;
+    private final Syntax syntax;
+    private volatile @Nullable Execution running;
+
+    public Interpreter(Listener listener, int threads) {
+        this.listener = listener;
+        this.threads = threads;
+        // Loading the parser and starting Truffle are both slow the first time, so they go side by side.
+        new Thread(Syntax::load, "cma-parser").start();
+        context = Context.newBuilder(Sources.LANGUAGE).allowIO(IOAccess.ALL).build();
+        context.initialize(Sources.LANGUAGE);
+        context.enter();
+        try {
+            language = CmaLanguage.context();
+        } finally {
+            context.leave();
+        }
+        syntax = new Syntax(commands().names()::contains);
+    }
+
+    /** Every error that can be found without running the script. */
+    public List<Diagnostic> check(Script script) {
+        return onDeepStack(script, () -> new Outcome(language.check(script), false))
+                .errors();
+    }
+
+    /** Checks a script, and runs it if the check finds nothing. */
+    public Outcome run(Script script) {
+        return evaluate(script, Host.Mode.SCRIPT);
+    }
+
+    /** Runs what was typed at a prompt: every value is shown, and a study may replace one of its name. */
+    public Outcome enter(Script script) {
+        return evaluate(script, Host.Mode.INTERACTIVE);
+    }
+
+    /** Stops the running script soon, if there is one. Any thread may call this. */
+    public void cancel() {
+        Execution execution = running;
+        if (execution != null) {
+            execution.cancel();
+        }
+    }
+
+    private Outcome evaluate(Script script, Host.Mode mode) {
+        Execution execution = Execution.of(threads, listener::progress);
+        Request request = new Request(script, new Host(mode, listener, execution));
+        running = execution;
+        try {
+            return onDeepStack(script, () -> {
+                language.expect(request);
+                context.eval(Source.newBuilder(Sources.LANGUAGE, script.text(), script.name())
+                        .cached(false)
+                        .buildLiteral());
+                ScriptError failure = request.failure().orElse(null);
+                boolean cancelled = failure != null && failure.isInterruption();
+                return new Outcome(failure == null || cancelled ? List.of() : failure.diagnostics(), cancelled);
+            });
+        } finally {
+            running = null;
+        }
+    }
+
+    private Outcome onDeepStack(Script script, Callable<Outcome> work) {
+        FutureTask<Outcome> task = new FutureTask<>(() -> {
+            context.enter();
+            try {
+                return work.call();
+            } finally {
+                context.leave();
+            }
+        });
+        Thread thread = new Thread(null, task, "cma", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    cancel();
+                }
+            }
+        } catch (ExecutionException e) {
+            return new Outcome(List.of(unforeseen(script, Objects.requireNonNull(e.getCause()))), false);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private static Diagnostic unforeseen(Script script, Throwable cause) {
+        Location start = new Location(script, 1, 0, 0);
+        if (cause instanceof OutOfMemoryError || (cause instanceof PolyglotException e && e.isResourceExhausted())) {
+            return new Diagnostic(
+                    "the script or its data are too large for the memory",
+                    "Keep many studies in a file and load it, or allow more with CMA_JAVA_OPTS=-Xmx8g.",
+                    start);
+        }
+        AnalysisException fault = ScriptError.internal(cause);
+        return new Diagnostic(fault.problem(), fault.remedy(), start);
+    }
+
+    /** Whether a prompt should wait for another line. */
+    public boolean isIncomplete(String text) {
+        return syntax.isIncomplete(text);
+    }
+
+    public List<Highlight> tokens(String text) {
+        return syntax.highlights(text);
+    }
+
+    public CommandSet commands() {
+        return language.environment().session().commands();
+    }
+
+    public Studies studies() {
+        return language.environment().session().studies();
+    }
+
+    public List<String> globals() {
+        return List.copyOf(language.environment().globals().keySet());
+    }
+
+    public List<String> builtins() {
+        return Builtins.names();
+    }
+
+    public List<String> keywords() {
+        return Syntax.keywords();
+    }
+
+    /** The fields of the record at a path such as {@code [fit]} or {@code [study, mse]}; none if there is no record. */
+    public List<String> fields(List<String> path) {
+        Slot slot = language.environment().globals().get(path.get(0));
+        Object value = slot == null ? null : slot.value();
+        Fields fields = value == null ? null : Values.asRecord(value);
+        for (String name : path.subList(1, path.size())) {
+            fields = fields != null && fields.has(name) && fields.get(name) instanceof Field.Nested nested
+                    ? nested.value()
+                    : null;
+        }
+        return fields == null ? List.of() : fields.names();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

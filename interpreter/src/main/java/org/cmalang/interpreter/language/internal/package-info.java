@@ -1,5 +1,0 @@
-/** The Truffle language, and the objects by which a polyglot host sees its values. */
-@NullMarked
-package org.cmalang.interpreter.language.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.cmalang.interpreter.node.function;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
+import org.cmalang.interpreter.node.control.BlockNode;
+import org.cmalang.interpreter.node.name.Local;
+import org.cmalang.interpreter.node.name.WriteNode;
+import org.cmalang.interpreter.runtime.Closure;
+import org.cmalang.interpreter.runtime.Nothing;
+
+/** The body of a function. Its first argument is the {@link Closure} that is being called. */
+public final class FunctionRootNode extends RootNode {
+    private final String name;
+
+    @CompilationFinal(dimensions = 1)
+    private final Local[] borrowed;
+
+    @Children
+    private final WriteNode[] parameters;
+
+    @Child
+    private BlockNode body;
+
+    /** The borrowed locals receive the closure's captured names, in order. */
+    public FunctionRootNode(
+            TruffleLanguage<?> language,
+            FrameDescriptor frame,
+            String name,
+            List<Local> borrowed,
+            List<WriteNode> parameters,
+            BlockNode body) {
+        super(language, frame);
+        this.name = name;
+        this.borrowed = borrowed.toArray(new Local[0]);
+        this.parameters = parameters.toArray(new WriteNode[0]);
+        this.body = body;
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        Object[] arguments = frame.getArguments();
+        for (int i = 0; i < borrowed.length; i++) {
+            frame.setObject(borrowed[i].index(), ((Closure) arguments[0]).captured(i));
+        }
+        body.enter(frame);
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i].execute(frame, arguments[i + 1]);
+        }
+        try {
+            body.run(frame);
+            return Nothing.NOTHING;
+        } catch (ReturnNode.Return exit) {
+            return exit.value;
+        }
+    }
+
+    @Override
+    public String getName() {
+        return name;
+    }
+
+    @Override
+    public SourceSection getSourceSection() {
+        return body.getSourceSection();
+    }
+}

@@ -1,0 +1,94 @@
+package org.cmalang.interpreter.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.figure.canvas.internal.Palette;
+import org.cmalang.stdlib.figure.chart.internal.Axis;
+import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** The canvas and controls of a likelihood cloud. Its data go into an attribute, from which cloud.js draws them. */
+final class CloudViewer {
+    /** Coordinates are whole thousandths of each axis. */
+    private static final int RESOLUTION = 1000;
+
+    private static final double FIRST_LEVEL = 0.95;
+
+    private CloudViewer() {}
+
+    static void write(Html html, HtmlRenderer renderer, LikelihoodCloud cloud) {
+        html.raw(
+                        "<figure><canvas id=\"cloud\" tabindex=\"0\" role=\"img\" aria-label=\"The likelihood cloud\" data-cloud=\"")
+                .text(data(cloud))
+                .raw("\"></canvas>\n");
+        html.raw(
+                "<noscript><p>The cloud needs JavaScript.</p></noscript>\n<fieldset id=\"levels\"><legend>Region</legend>");
+        for (int shell = 0; shell < cloud.shells().size(); shell++) {
+            double level = cloud.shells().get(shell).level();
+            html.raw("<label><input type=\"radio\" name=\"level\" value=\"" + shell
+                    + (level == FIRST_LEVEL ? "\" checked>" : "\">") + "<i style=\"background:" + colour(cloud, shell)
+                    + "\"></i><span>" + Words.percent(level) + "</span></label>");
+        }
+        html.raw("</fieldset>\n<p class=\"hint\">Drag the cloud, or use the arrow keys, to turn it.</p>\n");
+        renderer.endFigure(cloud.caption());
+        html.raw("<script>\n").resource("cloud.js").raw("</script>\n");
+    }
+
+    private static String colour(LikelihoodCloud cloud, int shell) {
+        return Palette.sequential(1 - 0.75 * shell / (cloud.shells().size() - 1));
+    }
+
+    private static String data(LikelihoodCloud cloud) {
+        List<Axis> axes = IntStream.range(0, 3)
+                .mapToObj(i -> Axis.ofCorrelations(
+                        cloud.axes().get(i),
+                        cloud.points().stream().mapToDouble(point -> point.rho().get(i))))
+                .toList();
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeArrayFieldStart("axes");
+            for (Axis axis : axes) {
+                writeAxis(json, axis);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("points");
+            for (LikelihoodCloud.Speck point : cloud.points()) {
+                int[] row = new int[4];
+                Arrays.setAll(
+                        row,
+                        i -> i < 3
+                                ? (int) Math.round(RESOLUTION
+                                        * axes.get(i).share(point.rho().get(i)))
+                                : (int) cloud.shells().stream()
+                                        .filter(shell -> shell.cutoff() < point.drop())
+                                        .count());
+                json.writeArray(row, 0, row.length);
+            }
+            json.writeEndArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void writeAxis(JsonGenerator json, Axis axis) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("title", axis.title());
+        json.writeArrayFieldStart("ticks");
+        for (Axis.Tick tick : axis.ticks(1, label -> 0.12)) {
+            json.writeStartObject();
+            json.writeNumberField("at", Math.round(RESOLUTION * tick.share()));
+            json.writeStringField("text", tick.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

@@ -1,5 +1,0 @@
-/** The HTML report: a session's data, results, methods and script in one file that needs no other. */
-@NullMarked
-package org.cmalang.interpreter.report.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.cmalang.interpreter.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.cmalang.stdlib.text.internal.Words;
+
+/** The ways in which a number is written, the same in every locale. */
+public enum Digits {
+    /** Without the leading zero, and with more decimals where fewer would round it to 1. */
+    CORRELATION,
+    /** With a fixed number of decimals. */
+    FIXED,
+    /** With a fixed number of significant digits. */
+    SIGNIFICANT,
+    /** With at most so many significant digits, and no trailing zeros. */
+    SHORTEST,
+    /** A fraction as a percentage. */
+    PERCENT,
+    /** Without the leading zero, and as a bound where it would round to 0 or 1. */
+    P_VALUE;
+
+    private static final double LARGEST_PLAIN = 1e12;
+    private static final double SMALLEST_PLAIN = 1e-4;
+    private static final int MOST_DECIMALS = 16;
+
+    String format(double x, int digits) {
+        if (!Double.isFinite(x)) {
+            return Double.isNaN(x) ? "NA" : x > 0 ? "Inf" : "-Inf";
+        }
+        return switch (this) {
+            case CORRELATION -> correlation(x, digits);
+            case FIXED -> fixed(x, digits);
+            case SIGNIFICANT -> significant(x, digits);
+            case SHORTEST -> Words.significant(x, digits);
+            case PERCENT -> fixed(100 * x, digits) + "%";
+            case P_VALUE -> pValue(x, digits);
+        };
+    }
+
+    private static String fixed(double x, int decimals) {
+        if (Math.abs(x) >= LARGEST_PLAIN) {
+            return significant(x, decimals + 1);
+        }
+        return BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    private static String correlation(double x, int decimals) {
+        String text = fixed(x, decimals);
+        int zero = text.startsWith("-") ? 1 : 0;
+        if (text.startsWith("0.", zero)) {
+            return text.substring(0, zero) + text.substring(zero + 1);
+        }
+        return Math.abs(x) < 1 && decimals < MOST_DECIMALS ? correlation(x, decimals + 1) : text;
+    }
+
+    private static String significant(double x, int digits) {
+        if (x == 0) {
+            return "0";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(x).round(new MathContext(digits));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (Math.abs(x) >= SMALLEST_PLAIN && Math.abs(x) < LARGEST_PLAIN) {
+            return fixed(x, Math.max(0, digits - 1 - exponent));
+        }
+        BigDecimal mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1, RoundingMode.HALF_UP);
+        return mantissa.toPlainString() + "e" + exponent;
+    }
+
+    private static String pValue(double p, int decimals) {
+        double least = BigDecimal.ONE.scaleByPowerOfTen(-decimals).doubleValue();
+        if (p < least) {
+            return "<" + correlation(least, decimals);
+        }
+        return p > 1 - least ? ">" + correlation(1 - least, decimals) : correlation(p, decimals);
+    }
+}

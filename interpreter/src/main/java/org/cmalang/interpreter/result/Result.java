@@ -1,0 +1,112 @@
+package org.cmalang.interpreter.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.cmalang.stdlib.study.StudySet;
+
+/**
+ * What a command yields.
+ *
+ * @param command the command's name
+ * @param fields what scripts and the JSON document read
+ * @param display what people see, in order
+ * @param methods whole sentences for a report's methods paragraph
+ * @param references the works that those sentences cite
+ * @param attachments objects of stdlib that a later command may reuse, such as a fit
+ */
+public record Result(
+        String command,
+        Fields fields,
+        List<Display> display,
+        List<String> methods,
+        List<String> references,
+        List<Object> attachments) {
+
+    public Result {
+        display = List.copyOf(display);
+        methods = List.copyOf(methods);
+        references = List.copyOf(references);
+        attachments = List.copyOf(attachments);
+    }
+
+    public static Builder of(String command) {
+        return new Builder(command);
+    }
+
+    /** The first attachment of this type. */
+    public <T> Optional<T> attachment(Class<T> type) {
+        for (Object attachment : attachments) {
+            if (type.isInstance(attachment)) {
+                return Optional.of(type.cast(attachment));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Collects a result. Blocks are shown in the order in which they are added. */
+    public static final class Builder extends FieldsBuilder<Builder> {
+        private final String command;
+        private final List<Display> display = new ArrayList<>();
+        private final List<String> methods = new ArrayList<>();
+        private final List<String> references = new ArrayList<>();
+        private final List<Object> attachments = new ArrayList<>();
+
+        private Builder(String command) {
+            this.command = command;
+        }
+
+        @Override
+        Builder self() {
+            return this;
+        }
+
+        public Builder title(String text) {
+            return show(new Display.Title(text));
+        }
+
+        public Builder note(String text) {
+            return show(new Display.Note(text));
+        }
+
+        public Builder show(Display block) {
+            display.add(block);
+            return this;
+        }
+
+        public Builder show(Table.Builder table) {
+            return show(table.build());
+        }
+
+        public Builder show(Estimates estimates) {
+            display.addAll(estimates.display());
+            return this;
+        }
+
+        /** Adds the note that says what the result rests on, and the fields {@code variables}, {@code k}, {@code n}. */
+        public Builder basis(Basis basis) {
+            StudySet studies = basis.studies();
+            return field("variables", studies.variables())
+                    .field("k", studies.size())
+                    .field("n", studies.totalN())
+                    .note(basis.line());
+        }
+
+        /** Adds a sentence to a report's methods paragraph, with the full references of the works it cites. */
+        public Builder method(String sentence, String... cited) {
+            methods.add(sentence);
+            Collections.addAll(references, cited);
+            return this;
+        }
+
+        public Builder attach(Object attachment) {
+            attachments.add(attachment);
+            return this;
+        }
+
+        public Result build() {
+            return new Result(command, fields(), display, methods, references, attachments);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.cmalang.interpreter.runtime;
+
+import com.oracle.truffle.api.CallTarget;
+import java.util.List;
+import org.cmalang.interpreter.value.FunctionValue;
+
+/** A function of the script, with the names around it that it uses. */
+public final class Closure implements FunctionValue {
+    private final String name;
+    private final List<String> parameters;
+    private final CallTarget target;
+    private final Slot[] captured;
+
+    public Closure(String name, List<String> parameters, CallTarget target, Slot[] captured) {
+        this.name = name;
+        this.parameters = parameters;
+        this.target = target;
+        this.captured = captured;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public CallTarget target() {
+        return target;
+    }
+
+    public Slot captured(int index) {
+        return captured[index];
+    }
+
+    /** The arguments of the call target: this closure, then the values. */
+    public Object[] frameArguments(Object[] values) {
+        if (values.length != parameters.size()) {
+            throw FunctionValue.wrongCount(name + "(" + String.join(", ", parameters) + ")", values.length);
+        }
+        Object[] arguments = new Object[values.length + 1];
+        arguments[0] = this;
+        System.arraycopy(values, 0, arguments, 1, values.length);
+        return arguments;
+    }
+}

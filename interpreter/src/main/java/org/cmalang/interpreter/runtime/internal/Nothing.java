@@ -1,6 +1,0 @@
-package org.cmalang.interpreter.runtime.internal;
-
-/** What a function without {@code return} gives. A script can never hold it as a value. */
-public enum Nothing {
-    NOTHING
-}

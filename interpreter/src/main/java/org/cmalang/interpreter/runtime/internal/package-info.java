@@ -1,5 +1,0 @@
-/** The state of a running script, and the errors that end it. */
-@NullMarked
-package org.cmalang.interpreter.runtime.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.cmalang.interpreter.translation;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.interpreter.command.Command;
+import org.cmalang.interpreter.command.CommandSet;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.runtime.Environment;
+import org.cmalang.interpreter.runtime.Host;
+import org.cmalang.interpreter.script.Diagnostic;
+
+/** What the translation of a script shares with that of the files it includes. */
+final class Job {
+    final TruffleLanguage<?> language;
+    final Environment environment;
+    final Host.Mode mode;
+    final CommandSet commands;
+    final Syntax syntax;
+    final Rehearsal rehearsal;
+    final List<Diagnostic> errors = new ArrayList<>();
+
+    /** How many includes have been followed, and how many characters they brought. */
+    int includes;
+
+    long includedLength;
+
+    private final Map<Command, Declaration> declarations = new HashMap<>();
+
+    Job(TruffleLanguage<?> language, Environment environment, Host.Mode mode) {
+        this.language = language;
+        this.environment = environment;
+        this.mode = mode;
+        commands = environment.session().commands();
+        syntax = new Syntax(commands.names()::contains);
+        rehearsal = new Rehearsal(environment, mode, errors);
+    }
+
+    /** Built once, since a script may hold many thousands of studies. */
+    Declaration declarationOf(Command command) {
+        Declaration declaration = declarations.get(command);
+        if (declaration == null) {
+            declaration = command.declaration();
+            declarations.put(command, declaration);
+        }
+        return declaration;
+    }
+}

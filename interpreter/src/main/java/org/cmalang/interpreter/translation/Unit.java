@@ -1,0 +1,116 @@
+package org.cmalang.interpreter.translation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cmalang.grammar.syntax.Program;
+import org.cmalang.grammar.syntax.Span;
+import org.cmalang.grammar.syntax.Statement;
+import org.cmalang.grammar.syntax.SyntaxError;
+import org.cmalang.interpreter.node.ExpressionNode;
+import org.cmalang.interpreter.node.control.IncludeNode;
+import org.cmalang.interpreter.node.name.ReadGlobalNode;
+import org.cmalang.interpreter.runtime.Slot;
+import org.cmalang.interpreter.script.Diagnostic;
+import org.cmalang.interpreter.script.Location;
+import org.cmalang.interpreter.script.Script;
+import org.cmalang.stdlib.AnalysisException;
+import org.jspecify.annotations.Nullable;
+
+/** One file within a {@link Job}: its parsed text, and the includes that led to it. */
+final class Unit {
+    private static final int MAX_INCLUDE_DEPTH = 20;
+    private static final int MAX_INCLUDES = 1000;
+    private static final int MAX_INCLUDED_LENGTH = 32 << 20;
+
+    final Job job;
+    private final Script script;
+    private final Program program;
+    private final List<Diagnostic.Caller> includers;
+    private final Map<Span, Optional<Unit>> included = new HashMap<>();
+
+    Unit(Job job, Script script, List<Diagnostic.Caller> includers) {
+        this.job = job;
+        this.script = script;
+        this.includers = includers;
+        program = job.syntax.parse(script.text());
+        for (SyntaxError error : program.errors()) {
+            report(error.span(), error.problem(), error.remedy());
+        }
+    }
+
+    List<Statement> statements() {
+        return program.statements();
+    }
+
+    Script script() {
+        return script;
+    }
+
+    Location at(Span span) {
+        return new Location(script, span.line(), span.start(), span.end());
+    }
+
+    /** Records an error, and gives a node to stand in for the faulty part so that the check can go on. */
+    ExpressionNode report(Span span, String problem, String remedy) {
+        return report(new Diagnostic(problem, remedy, at(span)));
+    }
+
+    ExpressionNode report(Span span, AnalysisException fault) {
+        return report(span, fault.problem(), fault.remedy());
+    }
+
+    ExpressionNode report(Diagnostic error) {
+        job.errors.add(new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
+        return new ReadGlobalNode(error.location(), new Slot());
+    }
+
+    /** The file that a statement includes, which is read once; empty if there is an error instead. */
+    Optional<Unit> include(Statement.Include statement) {
+        return included.computeIfAbsent(statement.span(), span -> {
+            try {
+                return Optional.of(read(statement));
+            } catch (AnalysisException fault) {
+                report(span, fault);
+                return Optional.empty();
+            }
+        });
+    }
+
+    private Unit read(Statement.Include statement) {
+        if (includers.size() == MAX_INCLUDE_DEPTH
+                || ++job.includes > MAX_INCLUDES
+                || job.includedLength > MAX_INCLUDED_LENGTH) {
+            throw new AnalysisException(
+                    "there are too many includes",
+                    "The limits are " + MAX_INCLUDE_DEPTH
+                            + " deep, and 1,000 files or 32 MB in all. Include each file once.");
+        }
+        Path file = job.environment.file(script, statement.path());
+        Script text = Script.read(file);
+        job.includedLength += text.text().length();
+        List<Diagnostic.Caller> chain = new ArrayList<>(includers);
+        chain.add(0, new Diagnostic.Caller(IncludeNode.RELATION, at(statement.span()), 1));
+        for (Diagnostic.Caller includer : chain) {
+            if (isSameFile(file, includer.location().script().file())) {
+                throw new AnalysisException(
+                        statement.path() + " includes itself, in a cycle",
+                        "Move what the files share into one that includes none of them.");
+            }
+        }
+        return new Unit(job, text, chain);
+    }
+
+    private static boolean isSameFile(Path file, @Nullable Path other) {
+        try {
+            return other != null && Files.isSameFile(file, other);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

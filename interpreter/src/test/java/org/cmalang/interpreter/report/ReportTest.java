@@ -1,0 +1,138 @@
+package org.cmalang.interpreter.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cmalang.interpreter.embedding.Interpreter;
+import org.cmalang.interpreter.embedding.Transcript;
+import org.cmalang.interpreter.script.Script;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String HOSTILE = """
+            variables "</script><img src=x>", "\\"Y\\" & <i>", Z
+            study "<b>A & B</b>" r=[.46, .31, .19] n=103 with note="<u>"
+            study B r=[.46, .55, .32] n=69
+            study C r=[.40, .40, .18] n=50
+            mle
+            print "<em>"
+            plot forest
+            plot strip
+            plot surface
+            report "report.html" title="</title><hr>"
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path report(String script) throws IOException {
+        Transcript transcript = new Transcript();
+        try (Interpreter interpreter = new Interpreter(transcript, 2)) {
+            assertThat(interpreter
+                            .run(Script.read(Files.writeString(folder.resolve("analysis.cma"), script)))
+                            .errors())
+                    .isEmpty();
+        }
+        return folder.resolve("report.html");
+    }
+
+    private static String section(String page, String id) {
+        int start = page.indexOf("<section id=\"" + id + "\">");
+        return page.substring(start, page.indexOf("</section>", start));
+    }
+
+    @Test
+    void theMethodsAreThoseThatWereRun() throws IOException {
+        String page = Files.readString(report("""
+                study A r=.35 n=127; study B r=.61 n=40; study C r=.1 n=70
+                for i in 1..2 { let fit = pool fisher effects=random tau=dl }
+                plot funnel
+                report "report.html"
+                spline
+                """));
+        assertThat(section(page, "methods"))
+                .containsOnlyOnce("DerSimonian, R.")
+                .containsOnlyOnce("Egger, M.")
+                .doesNotContain("spline", "REML", "Song");
+        assertThat(page).doesNotContain("<canvas");
+    }
+
+    @Test
+    void itKeepsClearedStudiesPrintedValuesWarningsAndIncludedFiles() throws IOException {
+        Files.writeString(folder.resolve("data.cma"), "study Early r=.3517 n=127 # from the archive");
+        String page = Files.readString(report("""
+                include "data.cma"
+                let fit = mle
+                print 6 * 7
+                clear
+                study Late r=[.2, NA, .3] n=40
+                mle
+                report "report.html"
+                """));
+        assertThat(section(page, "data")).contains("Early", ".3517").containsOnlyOnce("Late");
+        assertThat(section(page, "results"))
+                .containsSubsequence("Maximum likelihood", ">42<", "Maximum likelihood", "Warning: no study reports");
+        assertThat(section(page, "script")).contains("print 6 * 7", "# from the archive");
+    }
+
+    @Test
+    void theSameScriptGivesTheSamePageWithItsNamesAsText() throws IOException {
+        String page = Files.readString(report(HOSTILE));
+        assertThat(page)
+                .contains("&lt;b&gt;A &amp; B&lt;/b&gt;")
+                .doesNotContain("<b>A", "<img", "<u>", "<em>", "<hr>")
+                .containsOnlyOnce("</script>");
+        assertThat(report(HOSTILE)).content(StandardCharsets.UTF_8).isEqualTo(page);
+    }
+
+    /** The time limit only keeps a browser that hangs from holding up the build. */
+    @Test
+    @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void inABrowserItIsQuietOfflineAndTheCloudTurns() throws IOException {
+        Optional<Path> program = Browser.find();
+        Assumptions.assumeTrue(program.isPresent(), "there is no Chromium on the PATH");
+        Path page = report(HOSTILE);
+        try (Browser browser = new Browser(program.get(), folder.resolve("profile"))) {
+            browser.open(page);
+            assertThat(
+                            browser.evaluate(
+                                    "[...document.querySelectorAll('td, svg text')].filter(e => e.textContent == '<b>A & B</b>').length"))
+                    .as("in the data, and in three panels each of two plots")
+                    .isEqualTo("7");
+
+            String picture = "document.getElementById('cloud').toDataURL()";
+            String first = browser.evaluate(picture);
+            browser.drag("#cloud", 0);
+            assertThat(browser.evaluate(picture).equals(first))
+                    .as("a click leaves the view")
+                    .isTrue();
+            browser.drag("#cloud", 120);
+            String turned = browser.evaluate(picture);
+            assertThat(turned.equals(first)).as("dragging leaves the view").isFalse();
+            browser.drag("#levels input", 0);
+            assertThat(browser.evaluate(picture).length())
+                    .as("the picture of the smallest region")
+                    .isLessThan(turned.length());
+
+            assertThat(browser.events("Network.requestWillBeSent"))
+                    .singleElement()
+                    .asString()
+                    .contains(page.toUri().toString());
+            for (String complaint : List.of("Log.entryAdded", "Runtime.exceptionThrown", "Runtime.consoleAPICalled")) {
+                assertThat(browser.events(complaint)).as(complaint).isEmpty();
+            }
+            browser.evaluate("console.error('heard')");
+            assertThat(browser.events("Runtime.consoleAPICalled"))
+                    .as("the console is being listened to")
+                    .hasSize(1);
+        }
+    }
+}
