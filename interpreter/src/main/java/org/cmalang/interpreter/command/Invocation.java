@@ -120,6 +120,7 @@ public final class Invocation {
                 result.command(),
                 result.fields(),
                 result.display(),
+                result.findings(),
                 result.methods(),
                 result.references(),
                 attachments);

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.PooledMatrix;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Table;
-import org.cmalang.interpreter.result.Triangle;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /**
@@ -27,7 +27,7 @@ public record TextRenderer(int width, boolean colour) {
         StringBuilder out = new StringBuilder();
         boolean afterProse = false;
         for (Display block : result.display()) {
-            if (block instanceof Display.Picture picture && picture.terminal() == null) {
+            if (isForDocumentsOnly(block)) {
                 continue;
             }
             boolean note = block instanceof Display.Note;
@@ -38,6 +38,12 @@ public record TextRenderer(int width, boolean colour) {
             afterProse = note || block instanceof Display.Title;
         }
         return out.toString();
+    }
+
+    /** A figure that went to a file, or a matrix so small that the long table beside it is read at a glance. */
+    private static boolean isForDocumentsOnly(Display block) {
+        return (block instanceof Display.Picture picture && picture.terminal() == null)
+                || (block instanceof PooledMatrix matrix && matrix.isSmall());
     }
 
     /** The values of a {@code print} statement. */
@@ -65,7 +71,7 @@ public record TextRenderer(int width, boolean colour) {
         } else if (block instanceof Display.Picture picture) {
             line(TerminalText.harmlessLines(Objects.requireNonNull(picture.terminal())), out);
         } else {
-            table(block instanceof Triangle triangle ? triangle.asTable() : (Table) block, out);
+            table(((Display.Tabular) block).asTable(), out);
         }
     }
 

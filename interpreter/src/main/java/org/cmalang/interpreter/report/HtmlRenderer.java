@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Table;
-import org.cmalang.interpreter.result.Triangle;
 import org.cmalang.stdlib.Execution;
 
 /** Sets the blocks of results as HTML, and numbers the figures. */
@@ -42,7 +41,7 @@ final class HtmlRenderer {
                     .raw("</div>");
             endFigure(picture.caption());
         } else {
-            table(block instanceof Triangle triangle ? triangle.asTable() : (Table) block);
+            table(((Display.Tabular) block).asTable());
         }
     }
 

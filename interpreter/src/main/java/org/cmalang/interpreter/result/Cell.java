@@ -20,6 +20,14 @@ public sealed interface Cell {
         }
     }
 
+    /** The numbers of studies and of subjects: 4 (1,040). */
+    record Sample(int studies, long subjects) implements Cell {
+        @Override
+        public String text() {
+            return Words.grouped(studies) + " (" + Words.grouped(subjects) + ")";
+        }
+    }
+
     record Decimal(double value, Digits style, int digits) implements Cell {
         @Override
         public String text() {
@@ -47,6 +55,11 @@ public sealed interface Cell {
     /** 1,040. */
     static Cell count(long value) {
         return new Count(value);
+    }
+
+    /** 12, or 7.3 for degrees of freedom that are fractional. */
+    static Cell df(double value) {
+        return Double.isFinite(value) && value == Math.rint(value) ? count((long) value) : estimate(value, 1);
     }
 
     /** .403, also for a standard error on that scale or a probability. */

@@ -5,7 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One block of what a result shows to people. Text in it is plain: each renderer escapes it for its own medium. */
 public sealed interface Display
-        permits Display.Title, Display.Note, Display.Verbatim, Display.Picture, Table, Triangle {
+        permits Display.Title, Display.Note, Display.Verbatim, Display.Picture, Display.Tabular {
+    /** A block that is shown as a table. */
+    sealed interface Tabular extends Display permits Table, Triangle, PooledMatrix {
+        Table asTable();
+    }
+
     record Title(String text) implements Display {}
 
     /** A sentence or a few, which a renderer may wrap. */

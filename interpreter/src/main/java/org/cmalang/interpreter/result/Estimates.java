@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Coverage;
+import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
- * Quantities for each correlation, in pair order: one table with a row for each pair, or beyond four variables a lower
- * triangle for each quantity. Small standard errors and narrow intervals add decimals.
+ * Quantities for each correlation, in pair order: one table with a row for each pair. A single quantity of more than
+ * four variables is a lower triangle. Small standard errors and narrow intervals add decimals.
  */
 public final class Estimates {
-    private static final int MOST_VARIABLES_IN_A_TABLE = 4;
+    static final int MOST_VARIABLES_IN_A_TABLE = 4;
     private static final int MOST_DECIMALS = 6;
 
     private record Column(String heading, IntFunction<Cell> cell) {}
@@ -21,7 +24,6 @@ public final class Estimates {
     private final List<String> variables;
     private final List<Column> columns = new ArrayList<>();
     private int decimals = Cell.DECIMALS;
-    private boolean alwaysByPair;
 
     private Estimates(List<String> variables) {
         this.variables = variables;
@@ -29,6 +31,13 @@ public final class Estimates {
 
     public static Estimates of(List<String> variables) {
         return new Estimates(variables);
+    }
+
+    /** The columns k and N: how many studies and subjects stand behind each correlation. */
+    public Estimates counts(StudySet studies) {
+        Coverage coverage = studies.coverage();
+        return column("k", pair -> Cell.count(coverage.studies(pair)))
+                .column("N", pair -> Cell.count(coverage.subjects(pair)));
     }
 
     /** A column of correlations. */
@@ -75,14 +84,8 @@ public final class Estimates {
         return decimals(Cell.decimalsFor(1 / Math.sqrt((double) subjects)));
     }
 
-    /** Keeps to one table however many variables there are, for columns that are read side by side. */
-    public Estimates byPair() {
-        alwaysByPair = true;
-        return this;
-    }
-
-    List<Display> display() {
-        return alwaysByPair || variables.size() <= MOST_VARIABLES_IN_A_TABLE ? List.of(table()) : triangles();
+    Display display() {
+        return columns.size() == 1 && variables.size() > MOST_VARIABLES_IN_A_TABLE ? triangle(columns.get(0)) : table();
     }
 
     /** Adds decimals until an uncertainty of this size shows two digits. */
@@ -98,7 +101,7 @@ public final class Estimates {
             headings.add(column.heading());
         }
         Table.Builder table = Table.of(headings);
-        List<String> pairs = Pairs.labels(variables);
+        List<String> pairs = PairLabels.of(variables);
         for (int k = 0; k < pairs.size(); k++) {
             Cell[] cells = new Cell[columns.size()];
             for (int c = 0; c < cells.length; c++) {
@@ -109,13 +112,9 @@ public final class Estimates {
         return table.build();
     }
 
-    private List<Display> triangles() {
-        List<Display> triangles = new ArrayList<>();
-        for (Column column : columns) {
-            Cell[] cells = new Cell[Pairs.count(variables.size())];
-            Arrays.setAll(cells, column.cell());
-            triangles.add(new Triangle(column.heading(), variables, List.of(cells)));
-        }
-        return triangles;
+    private Triangle triangle(Column column) {
+        Cell[] cells = new Cell[Pairs.count(variables.size())];
+        Arrays.setAll(cells, column.cell());
+        return new Triangle(column.heading(), variables, List.of(cells));
     }
 }

@@ -12,6 +12,7 @@ import org.cmalang.stdlib.study.StudySet;
  * @param command the command's name
  * @param fields what scripts and the JSON document read
  * @param display what people see, in order
+ * @param findings whole sentences for a report's Results section
  * @param methods whole sentences for a report's methods paragraph
  * @param references the works that those sentences cite
  * @param attachments objects of stdlib that a later command may reuse, such as a fit
@@ -20,12 +21,14 @@ public record Result(
         String command,
         Fields fields,
         List<Display> display,
+        List<String> findings,
         List<String> methods,
         List<String> references,
         List<Object> attachments) {
 
     public Result {
         display = List.copyOf(display);
+        findings = List.copyOf(findings);
         methods = List.copyOf(methods);
         references = List.copyOf(references);
         attachments = List.copyOf(attachments);
@@ -49,6 +52,7 @@ public record Result(
     public static final class Builder extends FieldsBuilder<Builder> {
         private final String command;
         private final List<Display> display = new ArrayList<>();
+        private final List<String> findings = new ArrayList<>();
         private final List<String> methods = new ArrayList<>();
         private final List<String> references = new ArrayList<>();
         private final List<Object> attachments = new ArrayList<>();
@@ -80,8 +84,7 @@ public record Result(
         }
 
         public Builder show(Estimates estimates) {
-            display.addAll(estimates.display());
-            return this;
+            return show(estimates.display());
         }
 
         /** Adds the note that says what the result rests on, and the fields {@code variables}, {@code k}, {@code n}. */
@@ -91,6 +94,15 @@ public record Result(
                     .field("k", studies.size())
                     .field("n", studies.totalN())
                     .note(basis.line());
+        }
+
+        /**
+         * Adds a sentence in APA style to a report's Results section, such as "The pooled correlation was r = .15, 95% CI
+         * [.09, .21], p &lt; .001." The report sets the symbols in italics. The terminal does not show it.
+         */
+        public Builder finding(String sentence) {
+            findings.add(sentence);
+            return this;
         }
 
         /** Adds a sentence to a report's methods paragraph, with the full references of the works it cites. */
@@ -106,7 +118,7 @@ public record Result(
         }
 
         public Result build() {
-            return new Result(command, fields(), display, methods, references, attachments);
+            return new Result(command, fields(), display, findings, methods, references, attachments);
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param caption a line above the table, or empty
  */
-public record Table(String caption, List<String> headings, List<List<Cell>> rows) implements Display {
+public record Table(String caption, List<String> headings, List<List<Cell>> rows) implements Display.Tabular {
     public Table {
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
@@ -26,6 +26,11 @@ public record Table(String caption, List<String> headings, List<List<Cell>> rows
 
     public static Builder of(List<String> headings) {
         return new Builder(headings);
+    }
+
+    @Override
+    public Table asTable() {
+        return this;
     }
 
     /** Whether a column holds numbers, and so is set flush right. */

@@ -9,7 +9,7 @@ import org.cmalang.stdlib.matrix.Pairs;
  *
  * @param cells in pair order
  */
-public record Triangle(String caption, List<String> variables, List<Cell> cells) implements Display {
+public record Triangle(String caption, List<String> variables, List<Cell> cells) implements Display.Tabular {
     public Triangle {
         variables = List.copyOf(variables);
         cells = List.copyOf(cells);
@@ -19,6 +19,7 @@ public record Triangle(String caption, List<String> variables, List<Cell> cells)
     }
 
     /** As journals print it: numbered rows with the variables' names, under columns that repeat the numbers. */
+    @Override
     public Table asTable() {
         int p = variables.size();
         List<String> headings = new ArrayList<>(List.of(""));
@@ -28,7 +29,7 @@ public record Triangle(String caption, List<String> variables, List<Cell> cells)
         Table.Builder table = Table.of(headings).caption(caption);
         for (int i = 0; i < p; i++) {
             List<Cell> row = new ArrayList<>(p);
-            row.add(Cell.text(label(i)));
+            row.add(Cell.text(label(variables, i)));
             for (int j = 0; j < p - 1; j++) {
                 row.add(j < i ? cells.get(Pairs.index(j, i, p)) : Cell.BLANK);
             }
@@ -37,7 +38,8 @@ public record Triangle(String caption, List<String> variables, List<Cell> cells)
         return table.build();
     }
 
-    private String label(int variable) {
+    /** "2. Spatial", indented so that the numbers line up. */
+    static String label(List<String> variables, int variable) {
         String number = Integer.toString(variable + 1);
         String name = variables.get(variable);
         String indent = " ".repeat(Integer.toString(variables.size()).length() - number.length());

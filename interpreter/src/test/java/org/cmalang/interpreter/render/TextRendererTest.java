@@ -6,10 +6,13 @@ import java.util.List;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.PooledMatrix;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Table;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Study;
+import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 
 class TextRendererTest {
@@ -65,6 +68,16 @@ class TextRendererTest {
                         4. D  .080
                         5. E  .090  .100
                         """);
+    }
+
+    @Test
+    void putsCountsAboveThePooledCorrelations() {
+        StudySet studies =
+                StudySet.of(Study.of("all", 1000, FIVE, new double[10]), Study.of("one", 40, List.of("A", "E"), .1));
+        PooledMatrix matrix = new PooledMatrix(studies, Vector.generate(10, k -> (k + 1) / 100.0));
+        assertThat(plain(Result.of("mle").show(matrix)))
+                .containsPattern("1. A +—(  1 \\(1,000\\)){3}  2 \\(1,040\\)")
+                .containsPattern("5. E +.040 +.070 +.090 +.100 +—");
     }
 
     @Test

@@ -41,7 +41,7 @@ public final class CompareCommand implements Command {
         call.warn(fit.warnings());
         Vector mle = fit.rho().pairs();
         Result.Builder result = Result.of("compare").field("mle", mle);
-        Estimates table = Estimates.of(studies.variables()).byPair().rho("MLE", mle);
+        Estimates table = Estimates.of(studies.variables()).rho("MLE", mle);
         for (Estimator estimator : List.of(Estimator.MAWA, Estimator.JAWA)) {
             Vector average = average(call, estimator, studies);
             Vector difference =
