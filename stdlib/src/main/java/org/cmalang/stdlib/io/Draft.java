@@ -17,6 +17,7 @@ import org.cmalang.stdlib.io.sheet.internal.Numerals;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Artefacts;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
@@ -41,6 +42,7 @@ final class Draft {
     private final Map<Integer, Double> deviations = new HashMap<>();
     private final Map<String, Attribute> attributes = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+    private String label;
     private int smallestN = Integer.MAX_VALUE;
     private int largestN;
     private int unnamed;
@@ -50,11 +52,16 @@ final class Draft {
         this.intake = intake;
         this.cells = intake.cells;
         this.name = name;
+        this.label = name;
         this.firstRow = firstRow;
     }
 
     String name() {
         return name;
+    }
+
+    void label(String source) {
+        label = source;
     }
 
     boolean hasSize() {
@@ -229,7 +236,15 @@ final class Draft {
         }
         List<Integer> own = List.copyOf(included.keySet());
         List<String> names = unnamed > 0 ? List.of() : List.copyOf(included.values());
-        return new Study(name, names, matrix(own), smallestN, standardDeviations(own), attributes);
+        return new Study(
+                name,
+                names,
+                matrix(own),
+                smallestN,
+                standardDeviations(own),
+                attributes,
+                label,
+                Artefacts.unknown(own.size()));
     }
 
     private CorrelationMatrix matrix(List<Integer> own) {

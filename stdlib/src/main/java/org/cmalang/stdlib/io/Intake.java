@@ -81,6 +81,12 @@ final class Intake {
         }
     }
 
+    Draft draft(StudyRows study) {
+        Draft draft = draft(study.name(), study.first());
+        draft.label(study.label());
+        return draft;
+    }
+
     /** Starts the next study, with its size if the options give it. */
     Draft draft(String name, int row) {
         int index = studies.size() + skipped.size();

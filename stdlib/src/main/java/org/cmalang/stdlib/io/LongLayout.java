@@ -50,7 +50,7 @@ record LongLayout(Columns columns, List<Integer> variables, boolean guessed) imp
         used.addAll(variables);
         AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
         for (StudyRows study : studies) {
-            Draft draft = intake.draft(study.name(), study.first());
+            Draft draft = intake.draft(study);
             for (int row : study.rows()) {
                 if (data.fitsHeadings(draft, row)) {
                     readRow(intake, draft, row, pairs[0][row], pairs[1][row], r, n, deviations);

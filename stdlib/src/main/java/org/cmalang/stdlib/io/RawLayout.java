@@ -59,7 +59,7 @@ record RawLayout(Header header) implements Reading {
         used.add(label);
         AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
         for (StudyRows study : studies) {
-            Draft draft = intake.draft(study.name(), study.first());
+            Draft draft = intake.draft(study);
             for (int row : study.rows()) {
                 data.fitsHeadings(draft, row);
             }

@@ -20,7 +20,7 @@ record SingleLayout(Columns columns) implements Reading {
         List<StudyRows> studies = data.oneStudyEach(columns.label());
         AttributeColumns attributes = new AttributeColumns(intake, header, List.of(columns.label(), r, n), studies);
         for (StudyRows study : studies) {
-            Draft draft = intake.draft(study.name(), study.first());
+            Draft draft = intake.draft(study);
             if (data.fitsHeadings(draft, study.first())) {
                 draft.size(study.first(), n);
                 draft.correlation(0, 1, study.first(), r);

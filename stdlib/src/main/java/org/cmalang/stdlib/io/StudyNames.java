@@ -108,7 +108,7 @@ final class StudyNames {
     }
 
     /** pandas writes the label 17 as 17.0 in a column that has a gap. */
-    private static String text(Sheet sheet, int row, int column) {
+    static String text(Sheet sheet, int row, int column) {
         String text = sheet.text(row, column);
         return text.endsWith(".0") && Character.isDigit(text.charAt(0)) ? text.substring(0, text.length() - 2) : text;
     }

@@ -13,7 +13,7 @@ import org.cmalang.stdlib.io.sheet.internal.Sheet;
 
 /** The rows of one study, and a name for it that no other study of the file has. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; a million rows should not be boxed.
-record StudyRows(String name, int[] rows) {
+record StudyRows(String name, String label, int[] rows) {
     /** A study for each row. */
     static List<StudyRows> each(Intake intake, Header header, int[] rows, int label) {
         Intake.requireStudyLimit(intake.sheet.name(), rows.length);
@@ -125,8 +125,11 @@ record StudyRows(String name, int[] rows) {
             Intake intake, Header header, List<int[]> groups, int label, List<Integer> further) {
         List<String> names = StudyNames.of(intake, header, groups, label, further);
         List<StudyRows> studies = new ArrayList<>();
+        Map<String, String> spellings = new HashMap<>();
         for (int k = 0; k < groups.size(); k++) {
-            studies.add(new StudyRows(names.get(k), groups.get(k)));
+            String given = label < 0 ? "" : StudyNames.text(intake.sheet, groups.get(k)[0], label);
+            String source = given.isEmpty() ? names.get(k) : spellings.computeIfAbsent(key(given), first -> given);
+            studies.add(new StudyRows(names.get(k), source, groups.get(k)));
         }
         return studies;
     }

@@ -67,7 +67,7 @@ record TableLayout(TableShape first) implements Reading {
                         "Start each matrix with its own headings, or add a column study.");
             }
             intake.useHeadings(header.headings());
-            Draft draft = intake.draft(names.get(k), rows[0]);
+            Draft draft = intake.draft(new StudyRows(names.get(k), matrix.study.label(), rows));
             TableMatrix table = new TableMatrix(intake, matrix.shape, rows, draft);
             table.read();
             if (!draft.hasSize() && !draft.hasFaults()) {
@@ -93,7 +93,7 @@ record TableLayout(TableShape first) implements Reading {
             int end = shape.study() < 0 ? shape.end() : TableText.lastNumbers(shape) + 1;
             int[] body = IntStream.range(shape.header().row() + 1, end).toArray();
             List<StudyRows> studies = shape.study() < 0
-                    ? List.of(new StudyRows(titles.get(t), body))
+                    ? List.of(new StudyRows(titles.get(t), titles.get(t), body))
                     : StudyRows.byLabel(intake, shape.header(), body, shape.study(), false);
             for (StudyRows study : studies) {
                 matrices.add(new Matrix(shape, study, text.get(t)));

@@ -53,7 +53,7 @@ record WideLayout(Columns columns, PairColumns pairs) implements Reading {
         AttributeColumns attributes = new AttributeColumns(intake, header, used, studies);
         for (StudyRows study : studies) {
             int row = study.first();
-            Draft draft = intake.draft(study.name(), row);
+            Draft draft = intake.draft(study);
             if (data.fitsHeadings(draft, row)) {
                 draft.size(row, n);
                 for (Pair pair : all) {

@@ -6,6 +6,14 @@ import java.util.Map;
 public sealed interface Sample permits Study, EquicorrelationSummary {
     String name();
 
+    /**
+     * The name as the file gave it, before a number or a year made it unique. Samples from one source share it. By
+     * default it is the name.
+     */
+    default String label() {
+        return name();
+    }
+
     /** The sample size N. */
     int n();
 

@@ -14,6 +14,8 @@ import org.cmalang.stdlib.matrix.Vector;
  * @param variables the names in the order of {@code r}, or none if the study does not name them
  * @param r NaN where a correlation was not reported
  * @param sd standard deviations with divisor N - 1, if reported
+ * @param label see {@link Sample#label}
+ * @param artefacts in the order of the variables
  */
 public record Study(
         String name,
@@ -21,7 +23,9 @@ public record Study(
         CorrelationMatrix r,
         int n,
         Optional<Vector> sd,
-        Map<String, Attribute> attributes)
+        Map<String, Attribute> attributes,
+        String label,
+        Artefacts artefacts)
         implements Sample {
     /** The most variables in a study or a set of studies. */
     public static final int MAX_VARIABLES = 200;
@@ -32,7 +36,18 @@ public record Study(
     public Study {
         variables = List.copyOf(variables);
         attributes = attributes.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
-        new StudyCheck(name, variables, r).require(n, sd);
+        new StudyCheck(name, variables, r).require(n, sd, artefacts);
+    }
+
+    /** A study whose label is its name, without artefacts. */
+    public Study(
+            String name,
+            List<String> variables,
+            CorrelationMatrix r,
+            int n,
+            Optional<Vector> sd,
+            Map<String, Attribute> attributes) {
+        this(name, variables, r, n, sd, attributes, name, Artefacts.unknown(r.size()));
     }
 
     /** A study with unnamed variables, from its correlations in pair order. */
@@ -51,6 +66,20 @@ public record Study(
 
     /** The same study with other correlations, as in a simulation. */
     public Study withCorrelations(CorrelationMatrix correlations) {
-        return new Study(name, variables, correlations, n, sd, attributes);
+        Artefacts kept = artefacts.isEmpty() ? Artefacts.unknown(correlations.size()) : artefacts;
+        return new Study(name, variables, correlations, n, sd, attributes, label, kept);
+    }
+
+    /** The same study with these names for its variables. */
+    public Study withVariables(List<String> names) {
+        return new Study(name, names, r, n, sd, attributes, label, artefacts);
+    }
+
+    public Study withLabel(String source) {
+        return new Study(name, variables, r, n, sd, attributes, source, artefacts);
+    }
+
+    public Study withArtefacts(Artefacts known) {
+        return new Study(name, variables, r, n, sd, attributes, label, known);
     }
 }

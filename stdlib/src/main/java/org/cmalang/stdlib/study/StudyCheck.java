@@ -12,12 +12,13 @@ import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.internal.Artefact;
 import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Says why a study cannot be real, in the terms of its own variables. */
 record StudyCheck(String name, List<String> variables, CorrelationMatrix r) {
-    void require(int n, Optional<Vector> sd) {
+    void require(int n, Optional<Vector> sd, Artefacts artefacts) {
         requireVariables();
         int p = requireCorrelations();
         if (n <= p || n > Study.MAX_N) {
@@ -31,6 +32,8 @@ record StudyCheck(String name, List<String> variables, CorrelationMatrix r) {
         if (sd.isPresent()) {
             requireDeviations(sd.get());
         }
+        requireArtefact(Artefact.RELIABILITY, artefacts.reliability());
+        requireArtefact(Artefact.RANGE_RATIO, artefacts.u());
         if (r.isComplete()
                 ? !r.isPositiveDefinite()
                 : Completion.of(r.toArray()).isEmpty()) {
@@ -111,6 +114,23 @@ record StudyCheck(String name, List<String> variables, CorrelationMatrix r) {
                 throw new AnalysisException(
                         "study " + name + " has a standard deviation of " + Words.number(sd.get(i)),
                         "Each must be a positive number. Correct it, or leave them all out.");
+            }
+        }
+    }
+
+    private void requireArtefact(Artefact kind, Vector values) {
+        if (values.size() != r.size()) {
+            throw new AnalysisException(
+                    "study " + name + " has " + kind.count(values.size()) + " for " + r.size() + " variables",
+                    "Give one for each variable, with NA for any that is not known.");
+        }
+        for (int i = 0; i < values.size(); i++) {
+            double value = values.get(i);
+            if (!Double.isNaN(value) && !kind.allows(value)) {
+                throw new AnalysisException(
+                        "study " + name + " has a " + kind.singular() + " of " + Words.number(value) + " for variable "
+                                + variable(i) + ", but " + kind.rule(),
+                        kind.remedy(value));
             }
         }
     }

@@ -177,7 +177,15 @@ final class VariableMatching {
             Vector all = sd.get();
             sd = Optional.of(Vector.generate(own.length, i -> all.get(own[i])));
         }
-        return new Study(study.name(), names, study.r().select(own), study.n(), sd, study.attributes());
+        return new Study(
+                study.name(),
+                names,
+                study.r().select(own),
+                study.n(),
+                sd,
+                study.attributes(),
+                study.label(),
+                study.artefacts().select(own));
     }
 
     private static boolean isCorrelated(Study study, int i, int[] places) {

@@ -122,7 +122,7 @@ public final class ExportCommand implements Command {
         for (Sample sample : call.samples()) {
             named.add(
                     sample instanceof Study study && study.variables().isEmpty() && study.size() == declared.size()
-                            ? new Study(study.name(), declared, study.r(), study.n(), study.sd(), study.attributes())
+                            ? study.withVariables(declared)
                             : sample);
         }
         List<String> kept = studies.selection().variables();

@@ -19,6 +19,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Artefacts;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
@@ -45,6 +46,10 @@ public final class StudyCommand implements Command {
             Option.of("sd", Types.NUMBERS, "the standard deviations, with divisor N - 1");
     private static final Option<double[][]> COV =
             Option.of("cov", Types.ROWS, "a covariance matrix with divisor N - 1, in place of r and sd");
+    private static final Option<Vector> RELIABILITY = Option.of(
+            "reliability", Types.NUMBERS, "the reliability of each variable, with NA for any that is not known");
+    private static final Option<Vector> U = Option.of(
+            "u", Types.NUMBERS, "for each variable, its standard deviation divided by the unrestricted one, or NA");
     private static final Option<Double> ICC =
             Option.of("icc", Types.NUMBER, "the sample equicorrelation, where that is all that the study reports");
     private static final Option<Integer> P =
@@ -60,7 +65,7 @@ public final class StudyCommand implements Command {
                 .details("Pair order is the upper triangle by rows: r12, r13, ..., r1p, r23, and so on. A lower"
                         + " triangle may have its unit diagonal or not. Give one of r, cov and icc.")
                 .argument(NAME)
-                .options(R, N, VARS, SD, COV, ICC, P, WITH)
+                .options(R, N, VARS, SD, COV, RELIABILITY, U, ICC, P, WITH)
                 .field("name, n, p", "the study's name, sample size and number of variables")
                 .quiet()
                 .example(
@@ -93,7 +98,7 @@ public final class StudyCommand implements Command {
     }
 
     private static Sample summary(Invocation call, String name, Map<String, Attribute> attributes) {
-        call.refuse("to a study given by icc", R, COV, SD, VARS);
+        call.refuse("to a study given by icc", R, COV, SD, VARS, RELIABILITY, U);
         return new EquicorrelationSummary(name, call.get(ICC), call.get(P), call.get(N), attributes);
     }
 
@@ -116,7 +121,19 @@ public final class StudyCommand implements Command {
         if (!declared.isEmpty() && !study.variables().isEmpty()) {
             call.blaming(VARS, () -> StudySet.of(declared, List.of(study)));
         }
-        return study;
+        return withArtefacts(call, study);
+    }
+
+    /** Adds one option after the other, so that an error points at the one at fault. */
+    private static Study withArtefacts(Invocation call, Study study) {
+        if (!call.has(RELIABILITY) && !call.has(U)) {
+            return study;
+        }
+        Vector unknown = study.artefacts().u();
+        Vector reliability = call.find(RELIABILITY).orElse(unknown);
+        Vector u = call.find(U).orElse(unknown);
+        Study reliable = call.blaming(RELIABILITY, () -> study.withArtefacts(new Artefacts(reliability, unknown)));
+        return call.blaming(U, () -> reliable.withArtefacts(new Artefacts(reliability, u)));
     }
 
     /** The option to underline if the study turns out impossible. */

@@ -75,7 +75,7 @@ public final class VariablesCommand implements Command {
                     call.warn("in the studies entered so far, " + Words.list(earlier) + " are now called "
                             + Words.list(names));
                 } else {
-                    studies.put(new Study(study.name(), earlier, study.r(), study.n(), study.sd(), study.attributes()));
+                    studies.put(study.withVariables(earlier));
                 }
             }
         }

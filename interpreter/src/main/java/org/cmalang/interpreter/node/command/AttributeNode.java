@@ -67,6 +67,8 @@ public final class AttributeNode extends ExpressionNode {
         return switch (name) {
             case "n" -> (Object) (double) subject.study().n();
             case "name" -> subject.study().name();
+            // A name that the script defines comes first, as it did before studies had labels.
+            case Attribute.LABEL -> otherwise == null ? subject.study().label() : null;
             default -> null;
         };
     }
