@@ -84,7 +84,7 @@ public record Declaration(
             return this;
         }
 
-        /** Adds a positional argument. One whose type is a list of words takes all that remain. */
+        /** Adds a positional argument. One whose type is a list of words or of results takes all that remain. */
         public Builder argument(Option<?> argument) {
             arguments.add(argument);
             return this;

@@ -1,7 +1,9 @@
 package org.cmalang.interpreter.command;
 
 import java.util.List;
+import java.util.Objects;
 import org.cmalang.interpreter.value.Descriptions;
+import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.hypothesis.Term;
 import org.cmalang.stdlib.text.internal.Spelling;
@@ -22,6 +24,18 @@ final class Mismatch {
                                 + String.join(", ", type.choices()) + ".");
             }
         }
+        if (type.form() == Type.Form.VALUES) {
+            for (Object item : Objects.requireNonNullElse(Values.asElements(value), List.of())) {
+                if (type.read(item) == null) {
+                    return mismatch(option, item);
+                }
+            }
+        }
+        return mismatch(option, value);
+    }
+
+    private static AnalysisException mismatch(Option<?> option, Object value) {
+        Type<?> type = option.type();
         String subject = option.isClause() ? "what follows " + option.name() : option.name();
         return new AnalysisException(
                 subject + " must be " + type.description() + ", not " + Descriptions.of(value), remedy(option, value));

@@ -14,6 +14,10 @@ public final class Type<T> {
         WORD,
         /** Bare words stand for themselves, also in brackets. */
         WORDS,
+        /** Like {@link #WORDS}, and also {@code a*b} and {@code factor(a)}, which become that text. */
+        TERMS,
+        /** Expressions with commas between them, which become one list. */
+        VALUES,
         /** An expression that names a file, relative to the script. */
         PATH,
         /** {@code Y ~ A + B}. */
@@ -30,6 +34,7 @@ public final class Type<T> {
         STUDIES,
         VARIABLES,
         ATTRIBUTES,
+        FITS,
         COMMANDS
     }
 

@@ -38,7 +38,22 @@ public final class Types {
     public static final Type<String> NAME = Type.of("a name", Form.WORD, Types::name);
     public static final Type<List<String>> NAMES = Type.of("a list of names", Form.WORDS, Types::names);
     public static final Type<List<String>> VARIABLES = NAMES.naming(Names.VARIABLES);
+    /** Attributes, their products as "age*design", and those to be taken as categories as "factor(quality)". */
+    public static final Type<List<String>> TERMS = Type.of(
+                    "a list of attributes, products a*b and factor(a)", Form.TERMS, Types::names)
+            .naming(Names.ATTRIBUTES);
+
     public static final Type<Result> RESULT = instance("the result of a command", Form.VALUE, Result.class);
+
+    /** Any result is read: the command decides which ones it can use as a fit. */
+    public static final Type<Result> FIT = instance(
+                    "a fit, such as the result of mle or pool", Form.VALUE, Result.class)
+            .naming(Names.FITS);
+
+    /** As an argument, it takes all the values that remain. */
+    public static final Type<List<Result>> RESULTS =
+            Type.of("results of commands", Form.VALUES, Types::results).naming(Names.FITS);
+
     public static final Type<Formula> FORMULA = instance("a formula such as Y ~ A + B", Form.FORMULA, Formula.class);
     public static final Type<Hypothesis> HYPOTHESIS =
             instance("a hypothesis such as rho(1,2) == rho(1,3)", Form.VALUE, Hypothesis.class);
@@ -134,16 +149,24 @@ public final class Types {
         return value instanceof String text && !text.isBlank() ? text : null;
     }
 
-    /** A name, or a list of names or of such lists. */
     private static @Nullable List<String> names(Object value) {
+        return flattened(value, Types::name);
+    }
+
+    private static @Nullable List<Result> results(Object value) {
+        return flattened(value, RESULT::read);
+    }
+
+    /** One item, or a list of items or of such lists, which is not empty. */
+    private static <T> @Nullable List<T> flattened(Object value, Type.Reader<T> reader) {
         List<Object> elements = Values.asElements(value);
         if (elements == null) {
-            String name = name(value);
-            return name == null ? null : List.of(name);
+            T item = reader.read(value);
+            return item == null ? null : List.of(item);
         }
-        List<String> all = new ArrayList<>();
+        List<T> all = new ArrayList<>();
         for (Object element : elements) {
-            List<String> some = names(element);
+            List<T> some = flattened(element, reader);
             if (some == null) {
                 return null;
             }

@@ -63,7 +63,7 @@ final class CommandTranslator {
                 return;
             }
             Expression value = arguments.get(next++);
-            if (option.type().form() == Type.Form.WORDS) {
+            if (option.type().form() == Type.Form.WORDS || option.type().form() == Type.Form.VALUES) {
                 requireCommas(arguments.subList(next - 1, arguments.size()));
                 Span span =
                         value.span().through(arguments.get(arguments.size() - 1).span());

@@ -22,6 +22,7 @@ import org.cmalang.interpreter.node.expression.OperationNode;
 import org.cmalang.interpreter.node.name.VariableOrValueNode;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.script.Location;
+import org.cmalang.interpreter.value.Descriptions;
 import org.cmalang.interpreter.value.ValueList;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Spelling;
@@ -49,7 +50,8 @@ final class OptionTranslator {
             return switch (option.type().form()) {
                 case VALUE -> option.isClause() ? hypothesis(value) : expressions.translate(value);
                 case WORD -> word(option, value);
-                case WORDS -> words(option, value);
+                case WORDS, TERMS -> words(option, value);
+                case VALUES -> expressions.translate(value);
                 case PATH -> path(value);
                 case FORMULA -> formula(option, value);
                 case CONDITION -> condition(value);
@@ -111,13 +113,50 @@ final class OptionTranslator {
         }
         return value instanceof Expression.Brackets list
                 ? list(option, list.items(), unit.at(value.span()))
-                : word(option, value);
+                : item(option, value);
+    }
+
+    private ExpressionNode item(Option<?> option, Expression value) {
+        return option.type().form() == Type.Form.TERMS ? term(option, value) : word(option, value);
+    }
+
+    private ExpressionNode term(Option<?> option, Expression value) {
+        Location location = unit.at(value.span());
+        if (value instanceof Expression.Binary product && product.operator() == Operator.TIMES) {
+            return OperationNode.of(
+                    location,
+                    List.of(term(option, product.left()), term(option, product.right())),
+                    names -> attribute(names.get(0)) + "*" + attribute(names.get(1)));
+        }
+        if (value instanceof Expression.Call call
+                && call.callee() instanceof Expression.Name callee
+                && callee.text().equals("factor")
+                && scope.find("factor") == null) {
+            if (call.arguments().size() != 1) {
+                throw new AnalysisException("factor takes one attribute", "Write it as in factor(quality).");
+            }
+            return OperationNode.of(
+                    location,
+                    List.of(word(option, call.arguments().get(0))),
+                    names -> "factor(" + attribute(names.get(0)) + ")");
+        }
+        return word(option, value);
+    }
+
+    private static String attribute(Object value) {
+        String name = Types.NAME.read(value);
+        if (name == null) {
+            throw new AnalysisException(
+                    "a term is made of the names of attributes, not of " + Descriptions.of(value),
+                    "Write it as in age*design or factor(quality).");
+        }
+        return name;
     }
 
     private ExpressionNode list(Option<?> option, List<Expression> items, Location location) {
         List<ExpressionNode> nodes = new ArrayList<>();
         for (Expression item : items) {
-            nodes.add(item instanceof Expression.Brackets ? words(option, item) : word(option, item));
+            nodes.add(item instanceof Expression.Brackets ? words(option, item) : item(option, item));
         }
         return OperationNode.of(location, nodes, ValueList::of);
     }

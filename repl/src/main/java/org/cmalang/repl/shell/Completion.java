@@ -118,14 +118,14 @@ final class Completion {
             case PATH -> paths(caret);
             case FORMULA -> names(cma.studies().variables(), caret);
             case CONDITION, ATTRIBUTES -> names(cma.studies().attributes(), caret);
-            case VALUE -> type == Types.BOOLEAN ? words(List.of("true", "false")) : expression(caret);
-            case WORD, WORDS -> names(namesOf(type.names()), caret);
+            case VALUE, VALUES -> type == Types.BOOLEAN ? words(List.of("true", "false")) : expression(caret);
+            case WORD, WORDS, TERMS -> names(namesOf(type.names()), caret);
         };
     }
 
     private Collection<String> namesOf(Type.Names kind) {
         return switch (kind) {
-            case NONE -> List.of();
+            case NONE, FITS -> List.of();
             case STUDIES -> cma.studies().names();
             case VARIABLES -> cma.studies().variables();
             case ATTRIBUTES -> cma.studies().attributes();
