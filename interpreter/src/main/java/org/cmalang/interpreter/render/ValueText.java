@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.cmalang.interpreter.result.Cell;
-import org.cmalang.interpreter.result.Digits;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Fields;
 import org.cmalang.interpreter.result.Table;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.text.internal.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The values of {@code print} as text: on one line, except that a matrix or a record takes lines of its own. */

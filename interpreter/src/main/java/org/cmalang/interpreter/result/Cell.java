@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.result;
 
+import org.cmalang.stdlib.text.internal.Digits;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** One entry of a table: its value at full precision, and its {@link #text} with sensible digits. NaN reads NA. */

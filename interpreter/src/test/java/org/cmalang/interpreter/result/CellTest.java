@@ -2,6 +2,7 @@ package org.cmalang.interpreter.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.cmalang.stdlib.text.internal.Digits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,7 +1,5 @@
 package org.cmalang.stdlib.text.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Pieces of sentences. */
@@ -10,21 +8,13 @@ public final class Words {
 
     private Words() {}
 
-    /** A number to six significant digits, without trailing zeros: 0.46, 103, 1e-08. */
+    /** A number to six significant digits, without trailing zeros: 0.46, 103, 1e-8. */
     public static String number(double x) {
         return significant(x, 6);
     }
 
     public static String significant(double x, int digits) {
-        if (!Double.isFinite(x)) {
-            return Double.isNaN(x) ? "NA" : x > 0 ? "infinity" : "-infinity";
-        }
-        BigDecimal rounded =
-                BigDecimal.valueOf(x).round(new MathContext(digits)).stripTrailingZeros();
-        boolean plain = x == 0 || (Math.abs(x) >= 1e-4 && Math.abs(x) < 1e15);
-        return plain
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
+        return Digits.SHORTEST.format(x, digits);
     }
 
     /** A correlation as journals print it, without the leading zero: -.62. */

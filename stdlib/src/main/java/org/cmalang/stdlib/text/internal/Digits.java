@@ -1,11 +1,10 @@
-package org.cmalang.interpreter.result;
+package org.cmalang.stdlib.text.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.cmalang.stdlib.text.internal.Words;
 
-/** The ways in which a number is written, the same in every locale. */
+/** The one formatter of numbers, for tables, messages and scripts. It is the same in every locale. */
 public enum Digits {
     /** Without the leading zero, and with more decimals where fewer would round it to 1. */
     CORRELATION,
@@ -21,10 +20,12 @@ public enum Digits {
     P_VALUE;
 
     private static final double LARGEST_PLAIN = 1e12;
+    private static final double LARGEST_WHOLE = 1e15;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final int MOST_DECIMALS = 16;
 
-    String format(double x, int digits) {
+    /** The meaning of the digits is the constant's own. Numbers that are not finite read NA, Inf and -Inf. */
+    public String format(double x, int digits) {
         if (!Double.isFinite(x)) {
             return Double.isNaN(x) ? "NA" : x > 0 ? "Inf" : "-Inf";
         }
@@ -32,10 +33,19 @@ public enum Digits {
             case CORRELATION -> correlation(x, digits);
             case FIXED -> fixed(x, digits);
             case SIGNIFICANT -> significant(x, digits);
-            case SHORTEST -> Words.significant(x, digits);
+            case SHORTEST -> shortest(x, digits);
             case PERCENT -> fixed(100 * x, digits) + "%";
             case P_VALUE -> pValue(x, digits);
         };
+    }
+
+    private static String shortest(double x, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(x).round(new MathContext(digits)).stripTrailingZeros();
+        boolean plain = x == 0 || (Math.abs(x) >= SMALLEST_PLAIN && Math.abs(x) < LARGEST_WHOLE);
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
     private static String fixed(double x, int decimals) {
