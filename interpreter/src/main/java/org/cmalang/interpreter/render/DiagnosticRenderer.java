@@ -25,25 +25,26 @@ public record DiagnosticRenderer(int width, boolean colour) {
     private static final String CUT = "...";
 
     public String error(Diagnostic error) {
-        return render("error", Ink.ERROR, error);
+        return render("error", TerminalStyle.ERROR, error);
     }
 
     public String warning(Diagnostic warning) {
-        return render("warning", Ink.WARNING, warning);
+        return render("warning", TerminalStyle.WARNING, warning);
     }
 
     /** An error that has no place in a script. */
     public String error(String problem, String remedy) {
-        return heading("error", Ink.ERROR, problem) + remark(" ", remedy);
+        return heading("error", TerminalStyle.ERROR, problem) + remark(" ", remedy);
     }
 
-    private String render(String severity, Ink ink, Diagnostic diagnostic) {
+    private String render(String severity, TerminalStyle ink, Diagnostic diagnostic) {
         Location place = diagnostic.location();
         String number = Integer.toString(place.line());
         String margin = " ".repeat(number.length());
         Excerpt excerpt = excerpt(place, width - number.length() - " | ".length());
         StringBuilder out = new StringBuilder(heading(severity, ink, diagnostic.problem()))
-                .append(margin + Ink.PLACE.on("--> ", colour) + TerminalText.harmless(place.toString()) + "\n")
+                .append(margin + TerminalStyle.PLACE.on("--> ", colour) + TerminalText.harmless(place.toString())
+                        + "\n")
                 .append(gutter(margin) + "\n")
                 .append((gutter(number) + " " + excerpt.line()).stripTrailing() + "\n")
                 .append(gutter(margin) + " " + " ".repeat(excerpt.indent()))
@@ -52,17 +53,18 @@ public record DiagnosticRenderer(int width, boolean colour) {
         for (Diagnostic.Caller caller : diagnostic.callers()) {
             String repeats = caller.times() > 1 ? " (" + Words.grouped(caller.times()) + " times)" : "";
             String step = caller.relation() + " " + caller.location() + repeats;
-            out.append(margin + " " + Ink.FAINT.on(TerminalText.harmless(step), colour) + "\n");
+            out.append(margin + " " + TerminalStyle.FAINT.on(TerminalText.harmless(step), colour) + "\n");
         }
         return out.toString();
     }
 
-    private String heading(String severity, Ink ink, String problem) {
-        return ink.on(severity + ":", colour) + " " + Ink.STRONG.on(TerminalText.harmlessLines(problem), colour) + "\n";
+    private String heading(String severity, TerminalStyle ink, String problem) {
+        return ink.on(severity + ":", colour) + " "
+                + TerminalStyle.STRONG.on(TerminalText.harmlessLines(problem), colour) + "\n";
     }
 
     private String gutter(String label) {
-        return Ink.PLACE.on(label + " |", colour);
+        return TerminalStyle.PLACE.on(label + " |", colour);
     }
 
     private String remark(String margin, String text) {
@@ -71,7 +73,7 @@ public record DiagnosticRenderer(int width, boolean colour) {
         }
         String indent = margin + "   ";
         List<String> lines = Paragraph.wrap(text, width - indent.length());
-        return margin + Ink.PLACE.on(" = ", colour) + String.join("\n" + indent, lines) + "\n";
+        return margin + TerminalStyle.PLACE.on(" = ", colour) + String.join("\n" + indent, lines) + "\n";
     }
 
     /** A line of a script, with the columns before the underline and under it. */

@@ -62,7 +62,7 @@ public record TextRenderer(int width, boolean colour) {
     private void block(Display block, StringBuilder out) {
         if (block instanceof Display.Title title) {
             for (String line : Paragraph.wrap(title.text(), width)) {
-                line(Ink.STRONG.on(line, colour), out);
+                line(TerminalStyle.STRONG.on(line, colour), out);
             }
         } else if (block instanceof Display.Note note) {
             prose(note.text(), out);
@@ -109,7 +109,7 @@ public record TextRenderer(int width, boolean colour) {
         }
         if (!headings.toString().isBlank()) {
             line(headings.toString(), out);
-            line(Ink.FAINT.on("─".repeat(width(columns)), colour), out);
+            line(TerminalStyle.FAINT.on("─".repeat(width(columns)), colour), out);
         }
         for (int row = 0; row < rows; row++) {
             StringBuilder values = new StringBuilder();

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
 import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -29,10 +29,10 @@ final class CloudViewer {
                 .raw("\"></canvas>\n");
         html.raw(
                 "<noscript><p>The cloud needs JavaScript.</p></noscript>\n<fieldset id=\"levels\"><legend>Region</legend>");
-        for (int shell = 0; shell < cloud.shells().size(); shell++) {
-            double level = cloud.shells().get(shell).level();
-            html.raw("<label><input type=\"radio\" name=\"level\" value=\"" + shell
-                    + (level == FIRST_LEVEL ? "\" checked>" : "\">") + "<i style=\"background:" + colour(cloud, shell)
+        for (int index = 0; index < cloud.levels().size(); index++) {
+            double level = cloud.levels().get(index).level();
+            html.raw("<label><input type=\"radio\" name=\"level\" value=\"" + index
+                    + (level == FIRST_LEVEL ? "\" checked>" : "\">") + "<i style=\"background:" + colour(cloud, index)
                     + "\"></i><span>" + Words.percent(level) + "</span></label>");
         }
         html.raw("</fieldset>\n<p class=\"hint\">Drag the cloud, or use the arrow keys, to turn it.</p>\n");
@@ -40,13 +40,13 @@ final class CloudViewer {
         html.raw("<script>\n").resource("cloud.js").raw("</script>\n");
     }
 
-    private static String colour(LikelihoodCloud cloud, int shell) {
-        return Palette.sequential(1 - 0.75 * shell / (cloud.shells().size() - 1));
+    private static String colour(LikelihoodCloud cloud, int index) {
+        return Palette.sequential(1 - 0.75 * index / (cloud.levels().size() - 1));
     }
 
     private static String data(LikelihoodCloud cloud) {
-        List<Axis> axes = IntStream.range(0, 3)
-                .mapToObj(i -> Axis.ofCorrelations(
+        List<ChartAxis> axes = IntStream.range(0, 3)
+                .mapToObj(i -> ChartAxis.ofCorrelations(
                         cloud.axes().get(i),
                         cloud.points().stream().mapToDouble(point -> point.rho().get(i))))
                 .toList();
@@ -54,20 +54,20 @@ final class CloudViewer {
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
             json.writeArrayFieldStart("axes");
-            for (Axis axis : axes) {
+            for (ChartAxis axis : axes) {
                 writeAxis(json, axis);
             }
             json.writeEndArray();
             json.writeArrayFieldStart("points");
-            for (LikelihoodCloud.Speck point : cloud.points()) {
+            for (LikelihoodCloud.CloudPoint point : cloud.points()) {
                 int[] row = new int[4];
                 Arrays.setAll(
                         row,
                         i -> i < 3
                                 ? (int) Math.round(RESOLUTION
                                         * axes.get(i).share(point.rho().get(i)))
-                                : (int) cloud.shells().stream()
-                                        .filter(shell -> shell.cutoff() < point.drop())
+                                : (int) cloud.levels().stream()
+                                        .filter(level -> level.cutoff() < point.drop())
                                         .count());
                 json.writeArray(row, 0, row.length);
             }
@@ -78,11 +78,11 @@ final class CloudViewer {
         return text.toString();
     }
 
-    private static void writeAxis(JsonGenerator json, Axis axis) throws IOException {
+    private static void writeAxis(JsonGenerator json, ChartAxis axis) throws IOException {
         json.writeStartObject();
         json.writeStringField("title", axis.title());
         json.writeArrayFieldStart("ticks");
-        for (Axis.Tick tick : axis.ticks(1, label -> 0.12)) {
+        for (ChartAxis.Tick tick : axis.ticks(1, label -> 0.12)) {
             json.writeStartObject();
             json.writeNumberField("at", Math.round(RESOLUTION * tick.share()));
             json.writeStringField("text", tick.text());

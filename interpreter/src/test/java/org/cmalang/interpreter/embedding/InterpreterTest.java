@@ -66,7 +66,7 @@ class InterpreterTest {
         assertThat(enter("fn twice(x) { return 2 * x }; twice(2); 1 + 2")).isEqualTo("4\n3\n");
         enter("study A r=.3 n=50");
         assertThat(enter("study A r=.4 n=60")).contains("replaces");
-        assertThat(enter("let chosen = combine A; chosen")).startsWith("Combined 1 study, N = 60");
+        assertThat(enter("let chosen = combine A; chosen")).startsWith("Selected 1 study, N = 60");
         assertThat(interpreter.fields(List.of("chosen"))).contains("k", "n");
         assertThat(interpreter.fields(List.of("chosen", "k"))).isEmpty();
     }

@@ -63,7 +63,7 @@ public final class CombineCommand implements Command {
         List<String> variables = Roster.canBeMatched(call) ? call.studies().variables() : List.of();
         Roster roster = new Roster(chosen);
         return roster.fields(Result.of("combine"), variables)
-                .note("Combined " + roster.size() + ": " + Words.list(roster.names()) + "."
+                .note("Selected " + roster.size() + ": " + Words.list(roster.names()) + "."
                         + (variables.isEmpty() ? "" : " Variables: " + Words.list(variables) + "."))
                 .build();
     }

@@ -105,7 +105,7 @@ final class EstimatePlots {
         }
     }
 
-    /** What the newest result that has such a thing has. */
+    /** This part of the latest result that has one. */
     private static <T> Optional<T> latest(Invocation call, Function<Result, Optional<T>> part) {
         return call.session().history().entries().stream()
                 .flatMap(entry -> part.apply(entry.result()).stream())

@@ -85,7 +85,7 @@ final class LikelihoodPlots {
         return plot.draw();
     }
 
-    /** One word of {@code show=} serves curves, and another regions. */
+    /** Curves and regions accept different values of {@code show=}. */
     private static <E extends Enum<E>> E show(Invocation call, E[] choices) {
         Type<E> type = Types.choice(choices);
         return Optional.ofNullable(type.read(call.get(SHOW)))

@@ -74,7 +74,7 @@ public final class ReportCommand implements Command {
                 .build();
     }
 
-    /** Of the selected studies, or else of the last that were analysed with three correlations. */
+    /** The cloud of the latest studies with three correlations: the selected ones, or else some that were analysed. */
     private static Optional<LikelihoodCloud> cloud(Invocation call, List<History.Entry> entries) {
         if (!call.get(CLOUD)) {
             return Optional.empty();
@@ -98,7 +98,7 @@ public final class ReportCommand implements Command {
         }
     }
 
-    /** A report is still due when there are no studies, or they cannot be matched. */
+    /** Empty if there are no studies or they cannot be matched. A report is written even then. */
     private static Optional<StudySet> selected(Invocation call) {
         try {
             return Optional.of(call.studies());

@@ -12,13 +12,13 @@ import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
+import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
+import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
-import org.cmalang.stdlib.figure.chart.internal.Sheet;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Mle;
-import org.cmalang.stdlib.spline.internal.DropCurve;
+import org.cmalang.stdlib.spline.internal.LikelihoodCurve;
 import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
 import org.cmalang.stdlib.spline.internal.SplineFitting;
 import org.cmalang.stdlib.study.StudySet;
@@ -49,7 +49,7 @@ public final class CurvePlot {
         COMBINED
     }
 
-    /** At this drop a likelihood is a third of a thousandth of its maximum. */
+    /** At this drop a likelihood is 0.03% of its maximum. */
     public static final double DEFAULT_DEPTH = 8;
 
     private static final double MOST_DEPTH = 1000;
@@ -65,10 +65,10 @@ public final class CurvePlot {
     private Show show = Show.ALL;
     private double level = 0.95;
     private double depth = DEFAULT_DEPTH;
-    private Optional<Axis> range = Optional.empty();
+    private Optional<ChartAxis> range = Optional.empty();
     private Optional<SplineFitting> spline = Optional.empty();
 
-    /** Around a fit of the exact likelihood without constraints. The other methods set options, and return this. */
+    /** The fit must be of the exact likelihood, without constraints. The other methods set options, and return this. */
     public CurvePlot(Fit fit, Height height) {
         this.fit = fit;
         this.height = height;
@@ -85,7 +85,7 @@ public final class CurvePlot {
         return this;
     }
 
-    /** Of the likelihood-ratio interval that is marked on the combination. */
+    /** The level of the likelihood-ratio interval that is marked on the combination. */
     public CurvePlot level(double confidence) {
         Distributions.requireLevel(confidence);
         level = confidence;
@@ -105,10 +105,10 @@ public final class CurvePlot {
     public CurvePlot range(double from, double to) {
         if (!(from >= -1 && from + 1e-9 < to && to <= 1)) {
             throw new AnalysisException(
-                    "the range is not a stretch of correlations",
+                    "the range is not an interval of correlations",
                     "Give a lower and a higher one between -1 and 1, as in range=[0, .8].");
         }
-        range = Optional.of(new Axis("Correlation", from, to));
+        range = Optional.of(new ChartAxis("Correlation", from, to));
         return this;
     }
 
@@ -119,20 +119,21 @@ public final class CurvePlot {
     }
 
     public Figure draw() {
-        List<Integer> shown = Correlations.panels(studies, pairs);
-        List<DropCurve> combined = show == Show.STUDIES ? List.of() : DropCurve.ofProfiles(fit, shown, reach());
-        List<Panel> panels = new ArrayList<>();
+        List<Integer> shown = ShownPairs.panels(studies, pairs);
+        List<LikelihoodCurve> combined =
+                show == Show.STUDIES ? List.of() : LikelihoodCurve.ofProfiles(fit, shown, reach());
+        List<ChartPanel> panels = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             panels.add(panel(shown.get(i), combined.isEmpty() ? Optional.empty() : Optional.of(combined.get(i))));
         }
         if (panels.stream().noneMatch(CurvePlot::showsACurve)) {
             throw new AnalysisException("no curve reaches into this range", "Widen it, or leave out range=.");
         }
-        Sheet sheet = new Sheet(panels, "");
-        return Figure.of(caption(), sheet::draw).sketchedBy(sheet::sketch);
+        PanelGrid grid = new PanelGrid(panels, "");
+        return Figure.of(caption(), grid::draw).withTerminalForm(grid::inTerminal);
     }
 
-    private static boolean showsACurve(Panel panel) {
+    private static boolean showsACurve(ChartPanel panel) {
         return panel.series().stream()
                 .anyMatch(series -> series.points().stream()
                                 .anyMatch(point -> point.x() >= panel.x().from())
@@ -144,15 +145,16 @@ public final class CurvePlot {
         return Math.max(depth, Math.pow(Distributions.normalCritical(level), 2) / 2);
     }
 
-    private Panel panel(int pair, Optional<DropCurve> combined) {
+    private ChartPanel panel(int pair, Optional<LikelihoodCurve> combined) {
         List<Series> series = new ArrayList<>();
-        List<DropCurve> curves = new ArrayList<>();
+        List<LikelihoodCurve> curves = new ArrayList<>();
         combined.ifPresent(curve -> series.add(interval(curve)));
         boolean showsStudies = show == Show.STUDIES || (show == Show.ALL && studies.size() > 1);
         for (int k = 0; showsStudies && k < studies.size(); k++) {
             double r = studies.correlations(k)[pair];
             if (!Double.isNaN(r)) {
-                DropCurve curve = DropCurve.ofSample(r, studies.study(k).n(), depth);
+                LikelihoodCurve curve =
+                        LikelihoodCurve.ofSample(r, studies.study(k).n(), depth);
                 curves.add(curve);
                 series.add(Series.oneOf(
                         k, studies.size(), studies.study(k).name(), "Each study", trace(curve, curve::drop)));
@@ -166,20 +168,22 @@ public final class CurvePlot {
             curves.add(curve);
             series.add(Series.line(
                     studies.size() == 1 ? studies.study(0).name() : "Combined",
-                    Style.stroke(Palette.INK, 2.4),
+                    Style.stroke(Palette.BLACK, 2.4),
                     trace(curve, curve::drop)));
             spline.ifPresent(fitting -> series.add(approximation(fitting, fit, curve)));
         });
         double root = height == Height.LOG ? Math.sqrt(2 * depth) : VISIBLE_ROOT;
-        Axis x = range.orElseGet(() -> Axis.ofCorrelations(
+        ChartAxis x = range.orElseGet(() -> ChartAxis.ofCorrelations(
                 "Correlation",
                 curves.stream().flatMapToDouble(curve -> DoubleStream.of(curve.atRoot(-root), curve.atRoot(root)))));
 
-        Axis y = height == Height.LOG ? new Axis(height.title, -depth, 0.03 * depth) : Axis.upTo(height.title, series);
-        return new Panel(Correlations.title(studies, pair), x, y, series);
+        ChartAxis y = height == Height.LOG
+                ? new ChartAxis(height.title, -depth, 0.03 * depth)
+                : ChartAxis.upTo(height.title, series);
+        return new ChartPanel(ShownPairs.title(studies, pair), x, y, series);
     }
 
-    private Series interval(DropCurve curve) {
+    private Series interval(LikelihoodCurve curve) {
         double critical = Distributions.normalCritical(level);
         DoubleUnaryOperator upwards = heightOf(curve);
         double floor = height == Height.LOG ? -reach() : 0;
@@ -191,7 +195,7 @@ public final class CurvePlot {
         return Series.area(Words.percent(level) + " interval", Style.fill(Palette.GRID), outline);
     }
 
-    private Series approximation(SplineFitting fitting, Fit exact, DropCurve curve) {
+    private Series approximation(SplineFitting fitting, Fit exact, LikelihoodCurve curve) {
         LikelihoodSpline fitted = fitting.fit(exact);
         return Series.line(
                 "B-spline",
@@ -199,7 +203,7 @@ public final class CurvePlot {
                 trace(curve, rho -> exact.loglik() - fitted.loglik(rho)));
     }
 
-    private List<Point> trace(DropCurve curve, DoubleUnaryOperator drop) {
+    private List<Point> trace(LikelihoodCurve curve, DoubleUnaryOperator drop) {
         DoubleUnaryOperator upwards = heightOf(curve);
         return Arrays.stream(curve.spread(Math.sqrt(2 * depth), POINTS))
                 .mapToObj(rho -> new Point(rho, upwards.applyAsDouble(drop.applyAsDouble(rho))))
@@ -208,7 +212,7 @@ public final class CurvePlot {
     }
 
     /** Turns a drop into a height. */
-    private DoubleUnaryOperator heightOf(DropCurve curve) {
+    private DoubleUnaryOperator heightOf(LikelihoodCurve curve) {
         if (height == Height.LOG) {
             return drop -> -drop;
         }
@@ -216,7 +220,7 @@ public final class CurvePlot {
         return drop -> Math.exp(-drop) / area;
     }
 
-    private double area(DropCurve curve) {
+    private double area(LikelihoodCurve curve) {
         double[] rho = curve.spread(Math.sqrt(2 * depth), POINTS);
         return IntStream.range(1, POINTS - 1)
                 .mapToDouble(i -> Math.exp(-curve.drop(rho[i])) * (rho[i + 1] - rho[i - 1]) / 2)
@@ -233,7 +237,7 @@ public final class CurvePlot {
                     case COMBINED -> "the combined studies";
                 };
         return (height == Height.LOG ? "Exact log-likelihood of " : "Exact likelihood of ") + whose + " ("
-                + Correlations.source(studies) + ")."
+                + ShownPairs.source(studies) + ")."
                 + (matrices && show != Show.COMBINED && (studies.size() > 1 || show == Show.STUDIES)
                         ? " A study's curve rests on its one correlation."
                         : "")

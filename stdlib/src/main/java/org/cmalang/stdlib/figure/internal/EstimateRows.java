@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.figure.chart.internal.RowChart;
 import org.cmalang.stdlib.fit.Fit;
-import org.cmalang.stdlib.spline.internal.DropCurve;
+import org.cmalang.stdlib.spline.internal.LikelihoodCurve;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -20,7 +20,7 @@ final class EstimateRows {
     /** Makes the mark of one study's correlation, or of the combination, whose {@code r} is its estimate. */
     @FunctionalInterface
     interface Marks {
-        RowChart.Mark of(DropCurve curve, double r, long n, boolean isCombined, int decimals);
+        RowChart.Mark of(LikelihoodCurve curve, double r, long n, boolean isCombined, int decimals);
     }
 
     final List<Integer> pairs;
@@ -33,10 +33,10 @@ final class EstimateRows {
 
     EstimateRows(Fit fit, List<Integer> asked, double depth, Marks marks) {
         studies = fit.likelihood().studies();
-        pairs = Correlations.panels(studies, asked);
-        List<DropCurve> combined = DropCurve.ofProfiles(fit, pairs, depth);
+        pairs = ShownPairs.panels(studies, asked);
+        List<LikelihoodCurve> combined = LikelihoodCurve.ofProfiles(fit, pairs, depth);
         decimals = combined.stream()
-                .mapToInt(curve -> Correlations.decimals(curve.atRoot(-2), curve.atRoot(2)))
+                .mapToInt(curve -> ShownPairs.decimals(curve.atRoot(-2), curve.atRoot(2)))
                 .max()
                 .orElseThrow();
         Coverage coverage = studies.coverage();
@@ -49,8 +49,8 @@ final class EstimateRows {
                 double own = r[pairs.get(column)];
                 return Double.isNaN(own)
                         ? Optional.empty()
-                        : Optional.of(
-                                marks.of(DropCurve.ofSample(own, study.n(), depth), own, study.n(), false, decimals));
+                        : Optional.of(marks.of(
+                                LikelihoodCurve.ofSample(own, study.n(), depth), own, study.n(), false, decimals));
             })));
         }
         rows.add(new RowChart.Row(
@@ -70,7 +70,7 @@ final class EstimateRows {
 
     Figure figure(String textHeading, String caption) {
         RowChart chart = new RowChart(
-                pairs.stream().map(pair -> Correlations.title(studies, pair)).toList(), textHeading, rows);
-        return Figure.of(caption, chart::draw).sketchedBy(chart::sketch);
+                pairs.stream().map(pair -> ShownPairs.title(studies, pair)).toList(), textHeading, rows);
+        return Figure.of(caption, chart::draw).withTerminalForm(chart::inTerminal);
     }
 }

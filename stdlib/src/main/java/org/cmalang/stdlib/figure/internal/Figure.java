@@ -17,13 +17,14 @@ public final class Figure {
 
     private final String caption;
     private final Supplier<Canvas> drawing;
-    private final Supplier<Optional<String>> sketch;
+    private final Supplier<Optional<String>> inTerminal;
     private final List<String> warnings;
 
-    private Figure(String caption, Supplier<Canvas> drawing, Supplier<Optional<String>> sketch, List<String> warnings) {
+    private Figure(
+            String caption, Supplier<Canvas> drawing, Supplier<Optional<String>> inTerminal, List<String> warnings) {
         this.caption = caption;
         this.drawing = drawing;
-        this.sketch = sketch;
+        this.inTerminal = inTerminal;
         this.warnings = warnings;
     }
 
@@ -31,12 +32,12 @@ public final class Figure {
         return new Figure(caption, drawing, Optional::empty, List.of());
     }
 
-    Figure sketchedBy(Supplier<String> characters) {
+    Figure withTerminalForm(Supplier<String> characters) {
         return new Figure(caption, drawing, () -> Optional.of(characters.get()), warnings);
     }
 
     Figure warning(List<String> cautions) {
-        return new Figure(caption, drawing, sketch, List.copyOf(cautions));
+        return new Figure(caption, drawing, inTerminal, List.copyOf(cautions));
     }
 
     /** Whole sentences that say what is shown and how it was computed. */
@@ -51,7 +52,7 @@ public final class Figure {
 
     /** The picture in 78 columns of Unicode characters, if it is of a kind that a terminal can show. */
     public Optional<String> terminal() {
-        return sketch.get();
+        return inTerminal.get();
     }
 
     /** What was left out of the picture, or makes it doubtful. */

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
@@ -40,7 +40,7 @@ public final class ForestPlot {
 
     private ForestPlot() {}
 
-    /** Around a fit of the exact likelihood without constraints. */
+    /** The fit must be of the exact likelihood, without constraints. */
     public static Figure of(Fit fit, List<Integer> pairs, double level) {
         return rows(fit, pairs, level).figure(heading(level), caption(fit, level));
     }
@@ -134,7 +134,7 @@ public final class ForestPlot {
 
     private static String caption(Fit fit, double level) {
         StudySet studies = fit.likelihood().studies();
-        return "Forest plot (" + Correlations.source(studies) + ")."
+        return "Forest plot (" + ShownPairs.source(studies) + ")."
                 + " Squares are the sample correlations, larger for larger N, with " + Words.percent(level)
                 + " likelihood-ratio intervals from their exact density."
                 + " The filled diamond is the maximum likelihood estimate"
@@ -147,8 +147,8 @@ public final class ForestPlot {
             implements RowChart.Mark {
         @Override
         public String text() {
-            return (glyph == Glyph.BAR ? "" : Lettering.correlation(estimate, decimals) + " ") + "["
-                    + Lettering.correlation(lower, decimals) + ", " + Lettering.correlation(upper, decimals) + "]";
+            return (glyph == Glyph.BAR ? "" : LabelText.correlation(estimate, decimals) + " ") + "["
+                    + LabelText.correlation(lower, decimals) + ", " + LabelText.correlation(upper, decimals) + "]";
         }
 
         @Override
@@ -160,12 +160,12 @@ public final class ForestPlot {
             switch (glyph) {
                 case SQUARE -> {
                     double half = Math.max(1.5, 5 * Math.sqrt(weight));
-                    canvas.polygon(Box.around(new Point(x, y), half, half).corners(), Style.fill(Palette.MUTED));
-                    canvas.line(Style.stroke(Palette.INK, 1.1), left, right);
+                    canvas.polygon(Box.around(new Point(x, y), half, half).corners(), Style.fill(Palette.DARK_GREY));
+                    canvas.line(Style.stroke(Palette.BLACK, 1.1), left, right);
                 }
                 case DIAMOND -> canvas.polygon(diamond, Style.fill(Palette.BLUE).outlined(Palette.BLUE, 1));
                 case OPEN_DIAMOND ->
-                    canvas.polygon(diamond, Style.fill(Palette.PAPER).outlined(Palette.VERMILION, 1.4));
+                    canvas.polygon(diamond, Style.fill(Palette.WHITE).outlined(Palette.VERMILION, 1.4));
                 case BAR ->
                     canvas.polygon(
                             new Box(left.x(), y - 1.5, right.x(), y + 1.5).corners(),
@@ -174,7 +174,7 @@ public final class ForestPlot {
         }
 
         @Override
-        public char sketch(double from, double to) {
+        public char inTerminal(double from, double to) {
             return from <= estimate && estimate < to ? glyph.centre : lower < to && from < upper ? glyph.line : ' ';
         }
     }

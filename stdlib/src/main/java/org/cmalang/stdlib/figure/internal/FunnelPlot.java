@@ -14,10 +14,10 @@ import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
+import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
+import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
-import org.cmalang.stdlib.figure.chart.internal.Sheet;
 import org.cmalang.stdlib.pooling.EggerTest;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooled;
@@ -25,7 +25,7 @@ import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** Each study's correlation against its precision, with Egger's test of whether small studies lean to one side. */
+/** Each study's correlation against its precision, with Egger's test for a small-study effect. */
 public final class FunnelPlot {
     private static final int POINTS = 40;
 
@@ -35,13 +35,13 @@ public final class FunnelPlot {
 
     /** The funnel holds this share of the studies if they have one correlation in common. */
     public FunnelPlot(StudySet studies, List<Integer> asked, double level) {
-        pairs = Correlations.panels(studies, asked);
+        pairs = ShownPairs.panels(studies, asked);
         if (studies.size() == 1) {
             throw new AnalysisException(
                     "a funnel plot compares studies, and there is only one", "Add studies, or use plot likelihood.");
         }
         Pooled pooled = Pooling.by(Estimator.FISHER).level(level).pool(studies);
-        List<Panel> panels = new ArrayList<>();
+        List<ChartPanel> panels = new ArrayList<>();
         Map<String, List<String>> untested = new LinkedHashMap<>();
         for (int pair : pairs) {
             try {
@@ -49,20 +49,20 @@ public final class FunnelPlot {
             } catch (AnalysisException impossible) {
                 tests.add(Optional.empty());
                 untested.computeIfAbsent(impossible.problem(), problem -> new ArrayList<>())
-                        .add(Correlations.name(studies.variables(), pair));
+                        .add(ShownPairs.name(studies.variables(), pair));
             }
             panels.add(panel(studies, pair, pooled.correlations().get(pair).rho(), level, tests.get(tests.size() - 1)));
         }
-        Sheet sheet = new Sheet(panels, "");
+        PanelGrid grid = new PanelGrid(panels, "");
         figure = Figure.of(
-                        "Funnel plot (" + Correlations.source(studies)
+                        "Funnel plot (" + ShownPairs.source(studies)
                                 + "). If the studies share one correlation, about " + Words.percent(level)
                                 + " of them fall in the funnel around the estimate from Fisher's z."
                                 + (tests.stream().anyMatch(Optional::isPresent)
-                                        ? " The dashed line is Egger's regression, which is upright if small studies lean to neither side."
+                                        ? " The dashed line is Egger's regression, which is vertical if there is no small-study effect."
                                         : ""),
-                        sheet::draw)
-                .sketchedBy(sheet::sketch)
+                        grid::draw)
+                .withTerminalForm(grid::inTerminal)
                 .warning(untested.entrySet().stream()
                         .map(entry -> entry.getKey() + ", so it is NA for " + Words.list(entry.getValue()))
                         .toList());
@@ -82,7 +82,7 @@ public final class FunnelPlot {
         return List.copyOf(tests);
     }
 
-    private static Panel panel(StudySet studies, int pair, double centre, double level, Optional<EggerTest> test) {
+    private static ChartPanel panel(StudySet studies, int pair, double centre, double level, Optional<EggerTest> test) {
         List<Point> dots = IntStream.range(0, studies.size())
                 .mapToObj(k -> new Point(
                         studies.correlations(k)[pair],
@@ -96,18 +96,18 @@ public final class FunnelPlot {
         funnel.addAll(ray(z, Distributions.normalCritical(level), bottom));
         List<Series> series = new ArrayList<>(List.of(
                 Series.area(Words.percent(level) + " funnel", Style.fill(Palette.GRID), funnel),
-                Series.line("", Style.stroke(Palette.FAINT, 0.8), funnel),
-                Series.line("Common effect", Style.stroke(Palette.INK, 1), ray(z, 0, bottom))));
+                Series.line("", Style.stroke(Palette.LIGHT_GREY, 0.8), funnel),
+                Series.line("Common effect", Style.stroke(Palette.BLACK, 1), ray(z, 0, bottom))));
         test.ifPresent(egger -> series.add(Series.line(
                 "Egger's regression",
                 Style.stroke(Palette.VERMILION, 1.6).dashed(),
                 ray(egger.limit(), egger.bias(), bottom))));
         series.add(
-                Series.dots("Study", Style.fill(Palette.BLUE).translucent(0.85).outlined(Palette.PAPER, 0.6), dots));
-        Axis x = Axis.ofCorrelations(
+                Series.dots("Study", Style.fill(Palette.BLUE).translucent(0.85).outlined(Palette.WHITE, 0.6), dots));
+        ChartAxis x = ChartAxis.ofCorrelations(
                 "Correlation", Stream.concat(funnel.stream(), dots.stream()).mapToDouble(Point::x));
-        return new Panel(
-                Correlations.title(studies, pair), x, new Axis("Standard error of Fisher's z", bottom, 0), series);
+        return new ChartPanel(
+                ShownPairs.title(studies, pair), x, new ChartAxis("Standard error of Fisher's z", bottom, 0), series);
     }
 
     /** A straight line on the z scale, which bends on the scale of correlations. */

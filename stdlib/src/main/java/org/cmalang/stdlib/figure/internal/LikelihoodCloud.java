@@ -10,7 +10,7 @@ import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.figure.shape.internal.JointProfile;
 import org.cmalang.stdlib.figure.shape.internal.Outlines;
-import org.cmalang.stdlib.figure.shape.internal.Rays;
+import org.cmalang.stdlib.figure.shape.internal.RaySearch;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.region.Region;
@@ -21,15 +21,15 @@ import org.cmalang.stdlib.study.StudySet;
  * viewer that can turn it.
  *
  * @param axes the names of the correlations
- * @param shells the highest likelihood regions, from the innermost out
+ * @param levels the highest likelihood regions, from the innermost out
  * @param points the maximum, then points spread through the outermost region
  */
-public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck> points, String caption) {
+public record LikelihoodCloud(List<String> axes, List<Level> levels, List<CloudPoint> points, String caption) {
     /** The region of this level holds the points whose drop is at most the cutoff. */
-    public record Shell(double level, double cutoff) {}
+    public record Level(double level, double cutoff) {}
 
     /** Three correlations, and how far their log-likelihood lies below the maximum. */
-    public record Speck(Vector rho, double drop) {}
+    public record CloudPoint(Vector rho, double drop) {}
 
     private static final double[] LEVELS = {0.3, 0.5, 0.7, 0.9, 0.95, 0.99};
     private static final int DIRECTIONS = 1200;
@@ -40,7 +40,7 @@ public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck>
         return studies.coverage().reportedPairs().length == 3;
     }
 
-    /** Around a fit without constraints, of studies that {@linkplain #suits suit} it. */
+    /** The fit must have no constraints, and its studies must {@linkplain #suits suit} a cloud. */
     public static LikelihoodCloud of(Fit fit) {
         StudySet studies = fit.likelihood().studies();
         if (!suits(studies)) {
@@ -48,37 +48,37 @@ public record LikelihoodCloud(List<String> axes, List<Shell> shells, List<Speck>
                     "a likelihood cloud needs exactly three correlations",
                     "Keep three variables with combine all vars=[...].");
         }
-        List<Integer> pairs = Correlations.chosen(studies, List.of());
-        List<Shell> shells = Arrays.stream(LEVELS)
+        List<Integer> pairs = ShownPairs.chosen(studies, List.of());
+        List<Level> levels = Arrays.stream(LEVELS)
                 .mapToObj(level ->
-                        new Shell(level, Region.of(fit, level, Region.Kind.MASS).cutoff()))
+                        new Level(level, Region.of(fit, level, Region.Kind.MASS).cutoff()))
                 .toList();
-        double outermost = shells.get(shells.size() - 1).cutoff();
+        double outermost = levels.get(levels.size() - 1).cutoff();
         JointProfile profile = new JointProfile(fit, pairs);
-        Rays rays = profile.rays(new double[] {outermost});
+        RaySearch rays = profile.rays(new double[] {outermost});
         List<double[]> directions = Outlines.spiral(DIRECTIONS);
         double[][] distances = rays.distances(directions);
         ToDoubleFunction<double[]> drop = profile.drop();
         UniformRandomProvider random = RandomStreams.stream(1, 0);
-        List<Speck> points = new ArrayList<>(List.of(new Speck(
+        List<CloudPoint> points = new ArrayList<>(List.of(new CloudPoint(
                 Vector.generate(3, i -> fit.rho().pairs().get(pairs.get(i))), 0)));
         for (int i = 0; i < DIRECTIONS * PER_DIRECTION; i++) {
             Execution.report("likelihood cloud", i, (long) DIRECTIONS * PER_DIRECTION);
-            // Denser towards the centre than volume would have it, so that the inner regions have points enough.
+            // The points are denser near the centre, so that the inner regions have enough of them.
             double[] rho = rays.point(
                     directions.get(i % DIRECTIONS), distances[i % DIRECTIONS][0] * Math.sqrt(random.nextDouble()));
-            Speck speck = new Speck(Vector.of(rho), Math.max(0, drop.applyAsDouble(rho)));
+            CloudPoint speck = new CloudPoint(Vector.of(rho), Math.max(0, drop.applyAsDouble(rho)));
             if (speck.drop() <= outermost) {
                 points.add(speck);
             }
         }
         return new LikelihoodCloud(
                 pairs.stream()
-                        .map(pair -> Correlations.name(studies.variables(), pair))
+                        .map(pair -> ShownPairs.name(studies.variables(), pair))
                         .toList(),
-                shells,
+                levels,
                 List.copyOf(points),
-                "The exact likelihood of three correlations (" + Correlations.source(studies)
+                "The exact likelihood of three correlations (" + ShownPairs.source(studies)
                         + "). Each point is a correlation matrix, in the colour of the smallest highest likelihood region that holds it.");
     }
 }

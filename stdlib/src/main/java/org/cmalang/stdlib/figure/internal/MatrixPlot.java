@@ -7,11 +7,11 @@ import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 
 /** A heat map of a correlation matrix, as its lower triangle. */
@@ -40,7 +40,7 @@ public final class MatrixPlot {
         int p = rho.size();
         double cell = p > NUMBERS_UP_TO ? 16 : p > 7 ? 42 : 62;
         List<Label> names = variables.stream()
-                .map(name -> Label.of(Correlations.variable(name), p > 7 ? Label.SMALL : Label.NORMAL, Label.Align.END))
+                .map(name -> Label.of(ShownPairs.variable(name), p > 7 ? Label.SMALL : Label.NORMAL, Label.Align.END))
                 .toList();
         boolean turned = names.subList(0, p - 1).stream().anyMatch(name -> name.length() > cell - 3);
         Canvas canvas = new Canvas();
@@ -62,7 +62,7 @@ public final class MatrixPlot {
                 IntStream.rangeClosed(0, 8)
                         .mapToObj(i -> new Canvas.Stop(i / 8.0, Palette.diverging(i / 4.0 - 1)))
                         .toList());
-        new Axis("Correlation", -1, 1).drawAcross(key, new Point(0, 0), KEY_WIDTH);
+        new ChartAxis("Correlation", -1, 1).drawAcross(key, new Point(0, 0), KEY_WIDTH);
         canvas.place(key, ((p - 1) * cell - KEY_WIDTH) / 2, canvas.bounds().bottom() + 26);
         return canvas;
     }
@@ -72,16 +72,16 @@ public final class MatrixPlot {
                 Box.around(centre, size / 2 - 0.75, size / 2 - 0.75).corners();
         if (Double.isNaN(r)) {
             canvas.polygon(corners, Style.stroke(Palette.GRID, 0.8));
-            canvas.line(Style.stroke(Palette.FAINT, 0.8), corners.get(1), corners.get(3));
+            canvas.line(Style.stroke(Palette.LIGHT_GREY, 0.8), corners.get(1), corners.get(3));
             return;
         }
         canvas.polygon(corners, Style.fill(Palette.diverging(r)));
         if (size > 2 * Label.SMALL) {
-            String number = Lettering.decimal(r, size > 50 && Math.abs(r) >= 0.995 ? 4 : 2);
+            String number = LabelText.decimal(r, size > 50 && Math.abs(r) >= 0.995 ? 4 : 2);
             canvas.text(
                     centre,
                     Label.of(number, size > 50 ? Label.NORMAL : Label.SMALL, Label.Align.MIDDLE)
-                            .in(Math.abs(r) > 0.8 ? Palette.PAPER : Palette.INK));
+                            .in(Math.abs(r) > 0.8 ? Palette.WHITE : Palette.BLACK));
         }
     }
 }

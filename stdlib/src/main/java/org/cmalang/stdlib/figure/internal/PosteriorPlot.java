@@ -13,10 +13,10 @@ import org.cmalang.stdlib.equicorrelation.Posterior;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
+import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
+import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
-import org.cmalang.stdlib.figure.chart.internal.Sheet;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -51,7 +51,7 @@ public final class PosteriorPlot {
         series.addAll(curves(groups, shown));
         series.add(Series.line(
                 groups.size() == 1 ? groups.get(0).sample().name() : "Combined",
-                Style.stroke(Palette.INK, 2.4),
+                Style.stroke(Palette.BLACK, 2.4),
                 trace(combined, TAIL)));
         shown.add(combined);
         return figure(
@@ -80,9 +80,9 @@ public final class PosteriorPlot {
                         panel("Cross-sections", sections, curves(groups, sections))));
     }
 
-    private static Figure figure(String caption, List<Panel> panels) {
-        Sheet sheet = new Sheet(panels, "");
-        return Figure.of(caption, sheet::draw).sketchedBy(sheet::sketch);
+    private static Figure figure(String caption, List<ChartPanel> panels) {
+        PanelGrid grid = new PanelGrid(panels, "");
+        return Figure.of(caption, grid::draw).withTerminalForm(grid::inTerminal);
     }
 
     private static List<Series> curves(List<Group> groups, List<Posterior> posteriors) {
@@ -92,13 +92,13 @@ public final class PosteriorPlot {
                 .toList();
     }
 
-    private static Panel panel(String title, List<Posterior> posteriors, List<Series> series) {
-        Axis x = Axis.ofCorrelations(
+    private static ChartPanel panel(String title, List<Posterior> posteriors, List<Series> series) {
+        ChartAxis x = ChartAxis.ofCorrelations(
                 "Equicorrelation",
                 posteriors.stream()
                         .flatMapToDouble(
                                 one -> DoubleStream.of(one.quantile(HIDDEN_TAIL), one.quantile(1 - HIDDEN_TAIL))));
-        return new Panel(title, x, Axis.upTo("Posterior density", series), series);
+        return new ChartPanel(title, x, ChartAxis.upTo("Posterior density", series), series);
     }
 
     /** Quantiles are added to an even grid, which alone could step over a sharp peak. */

@@ -9,18 +9,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.Chart3d;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
+import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
+import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
-import org.cmalang.stdlib.figure.chart.internal.Sheet;
-import org.cmalang.stdlib.figure.chart.internal.Stage;
 import org.cmalang.stdlib.figure.shape.internal.JointProfile;
-import org.cmalang.stdlib.figure.shape.internal.Mesh;
 import org.cmalang.stdlib.figure.shape.internal.Outlines;
+import org.cmalang.stdlib.figure.shape.internal.SurfaceMesh;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
@@ -71,8 +71,8 @@ public final class RegionPlot {
     }
 
     private static List<Integer> choose(StudySet studies, List<Integer> asked) {
-        List<Integer> pairs = Correlations.chosen(studies, asked);
-        Correlations.requireAtLeast(2, pairs, "a region plot");
+        List<Integer> pairs = ShownPairs.chosen(studies, asked);
+        ShownPairs.requireAtLeast(2, pairs, "a region plot");
         if (asked.size() > MOST_PAIRS) {
             throw new AnalysisException(
                     "a region is projected on at most " + MOST_PAIRS + " correlations, not " + asked.size(),
@@ -103,11 +103,11 @@ public final class RegionPlot {
                     "a solid needs three correlations, and there are only 2",
                     "Leave out show=solid to draw the flat region.");
         }
-        List<Panel> panels = new ArrayList<>();
+        List<ChartPanel> panels = new ArrayList<>();
         for (Pairs.Pair two : Pairs.all(pairs.size())) {
             panels.add(projection(List.of(pairs.get(two.first()), pairs.get(two.second()))));
         }
-        Sheet sheet = new Sheet(panels, "Likelihood region");
+        PanelGrid grid = new PanelGrid(panels, "Likelihood region");
         boolean solid = hasSolid(show);
         double size = panels.size() == 1 ? 360 : 250;
         List<Canvas> drawings = new ArrayList<>();
@@ -117,16 +117,16 @@ public final class RegionPlot {
                     show == Show.SOLID ? 420 : size + 30,
                     List.of(panels.get(0), panels.get(1), panels.get(pairs.size() - 1))));
         }
-        drawings.addAll(show == Show.SOLID ? List.of() : sheet.drawPanels(size, size));
-        Figure figure = Figure.of(caption(solid, show == Show.SOLID ? 3 : 2), () -> sheet.withLegend(drawings))
+        drawings.addAll(show == Show.SOLID ? List.of() : grid.drawPanels(size, size));
+        Figure figure = Figure.of(caption(solid, show == Show.SOLID ? 3 : 2), () -> grid.withLegend(drawings))
                 .warning(regions.stream()
                         .flatMap(region -> region.warnings().stream())
                         .distinct()
                         .toList());
-        return show == Show.SOLID ? figure : figure.sketchedBy(sheet::sketch);
+        return show == Show.SOLID ? figure : figure.withTerminalForm(grid::inTerminal);
     }
 
-    private Panel projection(List<Integer> two) {
+    private ChartPanel projection(List<Integer> two) {
         JointProfile profile = new JointProfile(fit, two);
         boolean few = fit.likelihood().studies().pairCount() <= MOST_PAIRS;
         List<List<Point>> rings = Outlines.rings(profile.rays(cutoffs), few ? 64 : 24);
@@ -137,59 +137,59 @@ public final class RegionPlot {
         }
         series.add(Series.dots(
                 "Maximum",
-                Style.fill(Palette.PAPER).outlined(Palette.INK, 1),
+                Style.fill(Palette.WHITE).outlined(Palette.BLACK, 1),
                 List.of(new Point(estimate(two.get(0)), estimate(two.get(1))))));
         List<Point> outermost = rings.get(rings.size() - 1);
-        return new Panel("", axis(two.get(0), outermost, Point::x), axis(two.get(1), outermost, Point::y), series);
+        return new ChartPanel("", axis(two.get(0), outermost, Point::x), axis(two.get(1), outermost, Point::y), series);
     }
 
     /** The first three correlations in space. {@code shadows} are their projections, in pair order. */
-    private Canvas solid(View view, double size, List<Panel> shadows) {
-        List<Axis> axes = Stream.of(
+    private Canvas solid(View view, double size, List<ChartPanel> shadows) {
+        List<ChartAxis> axes = Stream.of(
                         shadows.get(0).x(), shadows.get(0).y(), shadows.get(1).y())
                 .map(axis -> axis.widened(0.12))
                 .toList();
-        Stage stage = view.of(axes, size);
+        Chart3d chart = view.of(axes, size);
         for (int wall = 0; wall < 3; wall++) {
-            drawShadow(stage, wall, shadows.get(2 - wall).series().get(0).points());
+            drawShadow(chart, wall, shadows.get(2 - wall).series().get(0).points());
         }
-        List<Mesh> meshes = new JointProfile(fit, pairs.subList(0, 3)).meshes(cutoffs);
-        Predicate<List<double[]>> visible = facet -> stage.facing(facet) > 0;
+        List<SurfaceMesh> meshes = new JointProfile(fit, pairs.subList(0, 3)).meshes(cutoffs);
+        Predicate<List<double[]>> visible = facet -> chart.facing(facet) > 0;
         int outermost = meshes.size() - 1;
         for (int k = outermost; k >= 0; k--) {
-            stage.canvas()
+            chart.canvas()
                     .path(
-                            stage.project(meshes.get(k).border(visible)),
+                            chart.project(meshes.get(k).border(visible)),
                             true,
                             Style.fill(colour(k)).translucent(0.88).outlined(edge(k), 0.9));
         }
-        stage.canvas()
+        chart.canvas()
                 .path(
-                        stage.project(meshes.get(outermost).wires(6, visible)),
+                        chart.project(meshes.get(outermost).wires(6, visible)),
                         false,
                         Style.stroke(edge(outermost), 0.45));
-        stage.canvas()
+        chart.canvas()
                 .dot(
-                        stage.project(estimate(pairs.get(0)), estimate(pairs.get(1)), estimate(pairs.get(2))),
+                        chart.project(estimate(pairs.get(0)), estimate(pairs.get(1)), estimate(pairs.get(2))),
                         3,
-                        Style.fill(Palette.PAPER).outlined(Palette.INK, 1));
-        return stage.canvas();
+                        Style.fill(Palette.WHITE).outlined(Palette.BLACK, 1));
+        return chart.canvas();
     }
 
-    private static void drawShadow(Stage stage, int wall, List<Point> ring) {
-        double at = stage.wall(wall);
+    private static void drawShadow(Chart3d chart, int wall, List<Point> ring) {
+        double at = chart.wall(wall);
         List<Point> shadow = ring.stream()
-                .map(point -> stage.project(
+                .map(point -> chart.project(
                         wall == 0 ? at : point.x(),
                         wall == 0 ? point.x() : wall == 1 ? at : point.y(),
                         wall == 2 ? at : point.y()))
                 .toList();
-        stage.canvas().polygon(shadow, Style.fill(Palette.FAINT).translucent(0.3));
+        chart.canvas().polygon(shadow, Style.fill(Palette.LIGHT_GREY).translucent(0.3));
     }
 
-    private Axis axis(int pair, List<Point> ring, ToDoubleFunction<Point> coordinate) {
-        return Axis.ofCorrelations(
-                Correlations.name(fit.likelihood().studies().variables(), pair),
+    private ChartAxis axis(int pair, List<Point> ring, ToDoubleFunction<Point> coordinate) {
+        return ChartAxis.ofCorrelations(
+                ShownPairs.name(fit.likelihood().studies().variables(), pair),
                 ring.stream().mapToDouble(coordinate));
     }
 
@@ -202,7 +202,7 @@ public final class RegionPlot {
     }
 
     private String edge(int level) {
-        return Palette.blend(colour(level), Palette.INK, 0.45);
+        return Palette.blend(colour(level), Palette.BLACK, 0.45);
     }
 
     private String caption(boolean solid, int fewestAxes) {
@@ -214,10 +214,10 @@ public final class RegionPlot {
                         .toList())
                 + (kind == Region.Kind.MASS ? " highest likelihood " : " likelihood-ratio ")
                 + (regions.size() == 1 ? "region" : "regions")
-                + " of " + reported + " correlations (" + Correlations.source(studies)
+                + " of " + reported + " correlations (" + ShownPairs.source(studies)
                 + "), where the log-likelihood is within "
                 + Words.list(Arrays.stream(cutoffs)
-                        .mapToObj(cutoff -> Lettering.decimal(cutoff, 2))
+                        .mapToObj(cutoff -> LabelText.decimal(cutoff, 2))
                         .toList()) + " of its maximum"
                 + (kind == Region.Kind.MASS
                         ? " (standard errors up to "

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
-import org.cmalang.stdlib.figure.canvas.internal.Grid;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.CanvasGrid;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Panel;
+import org.cmalang.stdlib.figure.chart.internal.Chart3d;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
+import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
+import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
-import org.cmalang.stdlib.figure.chart.internal.Sheet;
-import org.cmalang.stdlib.figure.chart.internal.Stage;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
@@ -33,7 +33,7 @@ public final class SlicePlot {
     private final StudySet studies;
     private final List<Integer> axes;
     private final List<Integer> fixed;
-    private final List<Slice> slices = new ArrayList<>();
+    private final List<LikelihoodSlice> slices = new ArrayList<>();
     private final double highest;
     private final double overall;
 
@@ -45,8 +45,8 @@ public final class SlicePlot {
      */
     public SlicePlot(Likelihood likelihood, List<Integer> asked, List<List<LinearConstraint>> cuts) {
         studies = likelihood.studies();
-        List<Integer> reported = Correlations.chosen(studies, List.of());
-        Correlations.requireAtLeast(2, reported, "a contour or surface plot");
+        List<Integer> reported = ShownPairs.chosen(studies, List.of());
+        ShownPairs.requireAtLeast(2, reported, "a contour or surface plot");
         if (cuts.isEmpty() || cuts.size() > MOST_SLICES) {
             throw new AnalysisException(
                     "a plot has 1 to " + MOST_SLICES + " slices, not " + cuts.size(),
@@ -62,9 +62,9 @@ public final class SlicePlot {
                         .filter(pair -> !fixed.contains(pair))
                         .limit(2)
                         .toList()
-                : Correlations.chosen(studies, asked);
+                : ShownPairs.chosen(studies, asked);
         requireSlice(constraints);
-        cuts.forEach(cut -> slices.add(new Slice(Mle.fit(likelihood, cut), axes)));
+        cuts.forEach(cut -> slices.add(new LikelihoodSlice(Mle.fit(likelihood, cut), axes)));
         highest = slices.stream().mapToDouble(slice -> slice.fit.loglik()).max().orElseThrow();
         overall = fixed.isEmpty() ? highest : Mle.fit(likelihood).loglik();
     }
@@ -72,10 +72,10 @@ public final class SlicePlot {
     /** Slices at these values of a third correlation: the last that is asked for, or else the first that is no axis. */
     public static SlicePlot along(Likelihood likelihood, List<Integer> asked, Vector values) {
         StudySet studies = likelihood.studies();
-        Set<Integer> order = new LinkedHashSet<>(Correlations.chosen(studies, asked));
-        order.addAll(Correlations.chosen(studies, List.of()));
+        Set<Integer> order = new LinkedHashSet<>(ShownPairs.chosen(studies, asked));
+        order.addAll(ShownPairs.chosen(studies, List.of()));
         List<Integer> pairs = List.copyOf(order);
-        Correlations.requireAtLeast(3, pairs, "a plot with at=");
+        ShownPairs.requireAtLeast(3, pairs, "a plot with at=");
         if (asked.size() > 3 || !Arrays.stream(values.toArray()).allMatch(value -> Math.abs(value) < 1)) {
             throw new AnalysisException(
                     "at= takes values between -1 and 1 of one correlation",
@@ -120,18 +120,18 @@ public final class SlicePlot {
                 .flatMap(List::stream)
                 .flatMap(series -> series.points().stream())
                 .toList();
-        Axis x = axis(0, all);
-        Axis y = axis(1, all);
-        List<Panel> panels = new ArrayList<>();
+        ChartAxis x = axis(0, all);
+        ChartAxis y = axis(1, all);
+        List<ChartPanel> panels = new ArrayList<>();
         for (int i = 0; i < slices.size(); i++) {
             List<Series> series = new ArrayList<>(Contours.impossiblePart(
                     slices.get(i), x, y, bands.get(i).get(0).points()));
             series.addAll(bands.get(i));
-            panels.add(new Panel(title(slices.get(i)), x, y, series));
+            panels.add(new ChartPanel(title(slices.get(i)), x, y, series));
         }
-        Sheet sheet = new Sheet(panels, "Relative likelihood");
+        PanelGrid grid = new PanelGrid(panels, "Relative likelihood");
         double size = slices.size() == 1 ? 360 : 250;
-        List<Canvas> drawings = new ArrayList<>(sheet.drawPanels(size, size));
+        List<Canvas> drawings = new ArrayList<>(grid.drawPanels(size, size));
         if (slices.size() > 1 && fixed.size() == 1) {
             drawings.add(stack(bands, x, y, view, size + 30));
         }
@@ -140,69 +140,71 @@ public final class SlicePlot {
                 .mapToObj(i -> "the slice " + title(slices.get(i))
                         + " lies below every contour; plot it alone to see its shape")
                 .toList();
-        return Figure.of(caption("Contours of"), () -> sheet.withLegend(drawings))
-                .sketchedBy(sheet::sketch)
+        return Figure.of(caption("Contours of"), () -> grid.withLegend(drawings))
+                .withTerminalForm(grid::inTerminal)
                 .warning(bare);
     }
 
-    private Canvas stack(List<List<Series>> bands, Axis x, Axis y, View view, double size) {
+    private Canvas stack(List<List<Series>> bands, ChartAxis x, ChartAxis y, View view, double size) {
         double[] heights = slices.stream()
                 .mapToDouble(slice -> slice.fit.rho().pairs().get(fixed.get(0)))
                 .toArray();
-        Stage stage = view.of(
+        Chart3d chart = view.of(
                 List.of(
                         x,
                         y,
-                        Axis.ofCorrelations(
-                                        Correlations.name(studies.variables(), fixed.get(0)), Arrays.stream(heights))
+                        ChartAxis.ofCorrelations(
+                                        ShownPairs.name(studies.variables(), fixed.get(0)), Arrays.stream(heights))
                                 .widened(0.05)),
                 size);
         IntStream.range(0, heights.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> heights[i]))
-                .forEach(i -> bands.get(i).forEach(series -> stage.lay(series, heights[i])));
-        return stage.canvas();
+                .forEach(i -> bands.get(i).forEach(series -> chart.lay(series, heights[i])));
+        return chart.canvas();
     }
 
-    /** The likelihood as a hill over the two correlations. */
+    /** The likelihood as a surface over the two correlations. */
     public Figure surfaces(View view) {
-        List<Hill> hills = slices.stream().map(Hill::new).toList();
-        List<Point> feet = hills.stream().flatMap(hill -> hill.foot().stream()).toList();
-        List<Axis> frame = List.of(axis(0, feet), axis(1, feet), new Axis("Relative likelihood", 0, 1));
+        List<LikelihoodSurface> surfaces =
+                slices.stream().map(LikelihoodSurface::new).toList();
+        List<Point> bases =
+                surfaces.stream().flatMap(surface -> surface.base().stream()).toList();
+        List<ChartAxis> frame = List.of(axis(0, bases), axis(1, bases), new ChartAxis("Relative likelihood", 0, 1));
         double size = slices.size() == 1 ? 420 : 280;
         List<Canvas> drawings = new ArrayList<>();
         for (int i = 0; i < slices.size(); i++) {
-            Stage stage = view.of(frame, size);
-            hills.get(i).draw(stage, Math.exp(slices.get(i).fit.loglik() - highest));
-            stage.entitle(title(slices.get(i)));
-            drawings.add(stage.canvas());
+            Chart3d chart = view.of(frame, size);
+            surfaces.get(i).draw(chart, Math.exp(slices.get(i).fit.loglik() - highest));
+            chart.entitle(title(slices.get(i)));
+            drawings.add(chart.canvas());
         }
-        return Figure.of(caption("Surface of"), () -> Grid.of(drawings, Grid.columnsFor(drawings.size())));
+        return Figure.of(caption("Surface of"), () -> CanvasGrid.of(drawings, CanvasGrid.columnsFor(drawings.size())));
     }
 
-    private Axis axis(int which, List<Point> points) {
-        return Axis.ofCorrelations(
-                Correlations.name(studies.variables(), axes.get(which)),
+    private ChartAxis axis(int which, List<Point> points) {
+        return ChartAxis.ofCorrelations(
+                ShownPairs.name(studies.variables(), axes.get(which)),
                 points.stream().mapToDouble(which == 0 ? Point::x : Point::y));
     }
 
     /** Names the correlations that were fixed, or the only other one. */
-    private String title(Slice slice) {
-        List<Integer> others = Correlations.chosen(studies, List.of()).stream()
+    private String title(LikelihoodSlice slice) {
+        List<Integer> others = ShownPairs.chosen(studies, List.of()).stream()
                 .filter(pair -> !axes.contains(pair))
                 .toList();
         return (others.size() == 1 ? others : fixed)
                 .stream()
-                        .map(pair -> Correlations.name(studies.variables(), pair) + " = "
+                        .map(pair -> ShownPairs.name(studies.variables(), pair) + " = "
                                 + value(slice.fit.rho().pairs().get(pair)))
                         .collect(Collectors.joining(", "));
     }
 
-    /** As the user gave it, or else to a fraction of its standard error. */
+    /** A fixed value as the user gave it, or else rounded to a fraction of its standard error. */
     private String value(double rho) {
         double margin = (1 - rho * rho) / Math.sqrt((double) studies.totalN());
         return fixed.isEmpty()
-                ? Lettering.correlation(rho, Correlations.decimals(rho - margin, rho + margin) + 1)
+                ? LabelText.correlation(rho, ShownPairs.decimals(rho - margin, rho + margin) + 1)
                 : Words.significant(Math.rint(rho * 1e9) / 1e9, 9).replace('-', '−');
     }
 
@@ -210,9 +212,9 @@ public final class SlicePlot {
         int free = studies.coverage().reportedPairs().length - 2 - fixed.size();
         return what + " the exact likelihood of "
                 + Words.list(axes.stream()
-                        .map(pair -> Correlations.name(studies.variables(), pair))
+                        .map(pair -> ShownPairs.name(studies.variables(), pair))
                         .toList())
-                + " (" + Correlations.source(studies) + "), as a share of the highest point shown."
+                + " (" + ShownPairs.source(studies) + "), as a share of the highest point shown."
                 + (free == 0
                         ? ""
                         : fixed.isEmpty()
@@ -220,7 +222,7 @@ public final class SlicePlot {
                                 : " The correlations that are not named are held where the likelihood is then highest.")
                 + (fixed.isEmpty()
                         ? ""
-                        : " That point's log-likelihood is " + Lettering.decimal(Math.max(0, overall - highest), 2)
+                        : " That point's log-likelihood is " + LabelText.decimal(Math.max(0, overall - highest), 2)
                                 + " below the overall maximum.");
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
 import org.cmalang.stdlib.figure.chart.internal.RowChart;
 import org.cmalang.stdlib.fit.Fit;
-import org.cmalang.stdlib.spline.internal.DropCurve;
+import org.cmalang.stdlib.spline.internal.LikelihoodCurve;
 import org.cmalang.stdlib.study.StudySet;
 
 /** Likelihood strips, as dark as the likelihood is high: Jackson (2008), and figure 8 of Song (2011). */
@@ -25,14 +25,16 @@ public final class StripPlot {
 
     private StripPlot() {}
 
-    /** Around a fit of the exact likelihood without constraints. */
+    /** The fit must be of the exact likelihood, without constraints. */
     public static Figure of(Fit fit, List<Integer> pairs) {
         EstimateRows rows = new EstimateRows(
                 fit,
                 pairs,
                 REACH * REACH / 2,
                 (curve, r, n, isCombined, decimals) -> new Strip(
-                        curve, isCombined ? Palette.BLUE : Palette.INK, Lettering.correlation(curve.peak(), decimals)));
+                        curve,
+                        isCombined ? Palette.BLUE : Palette.BLACK,
+                        LabelText.correlation(curve.peak(), decimals)));
         StudySet studies = fit.likelihood().studies();
         if (studies.size() == 1 && studies.pairCount() == 1) {
             // The combination would only repeat the study.
@@ -40,14 +42,14 @@ public final class StripPlot {
         }
         return rows.figure(
                 "Peak",
-                "Likelihood strips (" + Correlations.source(studies)
+                "Likelihood strips (" + ShownPairs.source(studies)
                         + "). Darkness is proportional to the exact likelihood, as a share of the strip's own maximum."
                         + (studies.pairCount() > 1
                                 ? " The last strip of each panel is the profile, with the other correlations maximised out."
                                 : ""));
     }
 
-    private record Strip(DropCurve curve, String colour, String text) implements RowChart.Mark {
+    private record Strip(LikelihoodCurve curve, String colour, String text) implements RowChart.Mark {
         @Override
         public double lower() {
             return curve.atRoot(-REACH);
@@ -64,7 +66,7 @@ public final class StripPlot {
             double span = rho[STOPS - 1] - rho[0];
             List<Canvas.Stop> stops = Arrays.stream(rho)
                     .mapToObj(at -> new Canvas.Stop(
-                            (at - rho[0]) / span, Palette.blend(Palette.PAPER, colour, Math.exp(-curve.drop(at)))))
+                            (at - rho[0]) / span, Palette.blend(Palette.WHITE, colour, Math.exp(-curve.drop(at)))))
                     .toList();
             canvas.gradient(
                     new Box(
@@ -78,7 +80,7 @@ public final class StripPlot {
         }
 
         @Override
-        public char sketch(double from, double to) {
+        public char inTerminal(double from, double to) {
             double at = from <= curve.peak() && curve.peak() <= to ? curve.peak() : (from + to) / 2;
             return SHADES.charAt((int) (Math.exp(-curve.drop(at)) * (SHADES.length() - 1) + 0.7));
         }

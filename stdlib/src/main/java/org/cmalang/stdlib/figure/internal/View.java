@@ -2,13 +2,13 @@ package org.cmalang.stdlib.figure.internal;
 
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.figure.chart.internal.Axis;
-import org.cmalang.stdlib.figure.chart.internal.Stage;
+import org.cmalang.stdlib.figure.chart.internal.Chart3d;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
 
 /**
- * From where a picture with three axes is seen, in degrees.
+ * The direction from which a picture with three axes is seen, in degrees.
  *
- * @param azimuth the turn about the upright axis; at 0 the first axis runs from left to right
+ * @param azimuth the rotation about the vertical axis; at 0 the first axis runs from left to right
  * @param elevation from 0, level with the scene, to 90, straight above it
  */
 public record View(double azimuth, double elevation) {
@@ -22,7 +22,7 @@ public record View(double azimuth, double elevation) {
         }
     }
 
-    Stage of(List<Axis> axes, double size) {
-        return new Stage(axes, azimuth, elevation, size);
+    Chart3d of(List<ChartAxis> axes, double size) {
+        return new Chart3d(axes, azimuth, elevation, size);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.cmalang.stdlib.matrix.Vector;
 import org.jspecify.annotations.Nullable;
 
-/** A cubic B-spline that stands in for the log-likelihood of one correlation, with the estimate and interval it gives. */
+/** A cubic B-spline that approximates the log-likelihood of one correlation, with the estimate and interval it gives. */
 public final class LikelihoodSpline {
     private static final int CELLS = 4000;
 

@@ -16,7 +16,7 @@ import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
- * How a spline is fitted, immutable. It spans the correlations that are plausible at all: for a 95% interval, those
+ * The immutable settings for fitting a spline. It spans all plausible correlations: for a 95% interval, those
  * within 10 of the maximum log-likelihood.
  *
  * <pre>{@code LikelihoodSpline spline = SplineFitting.on(Scale.Z).fit(Mle.fit(Likelihood.exact(studies)));}</pre>
@@ -24,7 +24,7 @@ import org.cmalang.stdlib.text.internal.Words;
 public final class SplineFitting {
     /** What the spline is a function of. */
     public enum Scale {
-        /** Fisher's z, on which the likelihood keeps its shape as |r| nears 1. Knots crowd where it bends most. */
+        /** Fisher's z, on which the likelihood keeps its shape as |r| nears 1. Knots are closest where it bends most. */
         Z,
         /** The correlation itself with evenly spaced knots, as in the thesis. */
         R;
@@ -100,8 +100,8 @@ public final class SplineFitting {
                             + studies.variables().get(1) + "].");
         }
         double depth = Math.ceil(7 - Math.log1p(-level));
-        Target target =
-                new Target(fit, DropCurve.ofProfiles(fit, List.of(0), depth).get(0), Math.sqrt(2 * depth));
+        Target target = new Target(
+                fit, LikelihoodCurve.ofProfiles(fit, List.of(0), depth).get(0), Math.sqrt(2 * depth));
         if (places.isPresent()) {
             return target.fit(target.checked(places.get()));
         }
@@ -115,12 +115,12 @@ public final class SplineFitting {
     /** The exact log-likelihood, less its maximum, on an even grid. */
     private final class Target {
         private final Fit exact;
-        private final DropCurve curve;
+        private final LikelihoodCurve curve;
         private final double reach;
         private final double[] x = new double[POINTS];
         private final double[] y = new double[POINTS];
 
-        Target(Fit exact, DropCurve curve, double reach) {
+        Target(Fit exact, LikelihoodCurve curve, double reach) {
             this.exact = exact;
             this.curve = curve;
             this.reach = reach;

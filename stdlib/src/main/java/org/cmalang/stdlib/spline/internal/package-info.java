@@ -1,5 +1,5 @@
 /**
- * A few numbers in place of a likelihood: the least-squares cubic B-spline of Song (2011), section 3.3, and the
+ * Approximations of a likelihood: the least-squares cubic B-spline of Song (2011), section 3.3, and the
  * interpolated curves that it and the figures are made from.
  */
 @NullMarked

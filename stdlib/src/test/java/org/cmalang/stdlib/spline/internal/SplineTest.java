@@ -72,9 +72,10 @@ class SplineTest {
         ".97, 5, .9607234, .6462559, .9955522"
     })
     void interpolatedCurvesGiveTheLikelihoodRatioLimits(double r, int n, double peak, double lower, double upper) {
-        for (DropCurve curve : List.of(
-                DropCurve.ofSample(r, n, 2),
-                DropCurve.ofProfiles(fit(Study.of("A", n, r)), List.of(0), 2).get(0))) {
+        for (LikelihoodCurve curve : List.of(
+                LikelihoodCurve.ofSample(r, n, 2),
+                LikelihoodCurve.ofProfiles(fit(Study.of("A", n, r)), List.of(0), 2)
+                        .get(0))) {
             assertThat(new double[] {curve.peak(), curve.atRoot(-1.959964), curve.atRoot(1.959964)})
                     .containsExactly(new double[] {peak, lower, upper}, within(2e-5));
         }

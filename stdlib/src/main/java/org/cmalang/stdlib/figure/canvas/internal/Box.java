@@ -2,7 +2,7 @@ package org.cmalang.stdlib.figure.canvas.internal;
 
 import java.util.List;
 
-/** An upright rectangle on a canvas. */
+/** A rectangle with horizontal and vertical sides on a canvas. */
 public record Box(double left, double top, double right, double bottom) {
     public static Box around(Point centre, double halfWidth, double halfHeight) {
         return new Box(

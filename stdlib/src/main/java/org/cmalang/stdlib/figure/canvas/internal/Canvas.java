@@ -126,9 +126,9 @@ public final class Canvas {
         String size = "width=\"" + width + "\" height=\"" + height + '"';
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" " + size + " viewBox=\"0 0 " + width + " " + height
                 + "\" role=\"img\" font-family=\"" + FONTS + "\" stroke-linejoin=\"round\">\n"
-                + "<title>" + Markup.escape(Lettering.clean(description)) + "</title>\n"
+                + "<title>" + Markup.escape(LabelText.clean(description)) + "</title>\n"
                 + "<defs>" + String.join("", definitions) + "</defs>\n"
-                + "<rect " + size + " fill=\"" + Palette.PAPER + "\"/>\n"
+                + "<rect " + size + " fill=\"" + Palette.WHITE + "\"/>\n"
                 + "<g transform=\"translate(" + number(MARGIN - bounds.left()) + "," + number(MARGIN - bounds.top())
                 + ")\">\n"
                 + body + "</g>\n</svg>\n";

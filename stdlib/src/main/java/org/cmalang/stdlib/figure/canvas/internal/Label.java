@@ -21,12 +21,12 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
     private static final double BOLD_WIDENS = 1.17;
 
     public static Label of(String text, double size, Align align) {
-        return new Label(List.of(Lettering.clean(text)), size, align, false, false, Palette.INK);
+        return new Label(List.of(LabelText.clean(text)), size, align, false, false, Palette.BLACK);
     }
 
     /** A centred title, broken into lines that fit this width. */
     public static Label title(String text, double room) {
-        return new Label(Lettering.wrap(text, NORMAL, room), NORMAL, Align.MIDDLE, false, false, Palette.INK);
+        return new Label(LabelText.wrap(text, NORMAL, room), NORMAL, Align.MIDDLE, false, false, Palette.BLACK);
     }
 
     /** A {@link #title} in bold. */
@@ -43,15 +43,15 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
         return new Label(lines, size, align, isBold, true, colour);
     }
 
-    public Label in(String ink) {
-        return new Label(lines, size, align, isBold, isTurned, ink);
+    public Label in(String textColour) {
+        return new Label(lines, size, align, isBold, isTurned, textColour);
     }
 
     /** Along the direction of reading. */
     public double length() {
         return (isBold ? BOLD_WIDENS : 1)
                 * lines.stream()
-                        .mapToDouble(line -> Lettering.width(line, size))
+                        .mapToDouble(line -> LabelText.width(line, size))
                         .max()
                         .orElse(0);
     }

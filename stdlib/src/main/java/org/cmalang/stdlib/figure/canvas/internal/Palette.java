@@ -4,12 +4,12 @@ import java.util.List;
 
 /** Colours that colour-blind readers can tell apart. Scales are ordered by lightness, so they also print in grey. */
 public final class Palette {
-    public static final String INK = "#1a1a1a";
-    public static final String MUTED = "#666666";
-    public static final String FAINT = "#b4b4b4";
+    public static final String BLACK = "#1a1a1a";
+    public static final String DARK_GREY = "#666666";
+    public static final String LIGHT_GREY = "#b4b4b4";
     public static final String GRID = "#e4e4e4";
-    public static final String WALL = "#f7f7f7";
-    public static final String PAPER = "#ffffff";
+    public static final String BACKGROUND = "#f7f7f7";
+    public static final String WHITE = "#ffffff";
 
     /** From Okabe and Ito. */
     public static final String BLUE = "#0072b2";

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
@@ -44,7 +44,7 @@ final class Legend {
         }
         for (Series key : keys) {
             Label name =
-                    Label.of(Lettering.shorten(key.name(), Label.SMALL, LONGEST_NAME), Label.SMALL, Label.Align.START);
+                    Label.of(LabelText.shorten(key.name(), Label.SMALL, LONGEST_NAME), Label.SMALL, Label.Align.START);
             if (x > 0 && x + SAMPLE + 5 + name.length() > width) {
                 x = 0;
                 y += ROW;
@@ -65,30 +65,31 @@ final class Legend {
 
     List<String> numbered() {
         return keys.stream()
-                .filter(key -> key.sketch() == Series.Sketch.NUMBERED)
+                .filter(key -> key.inTerminal() == Series.InTerminal.NUMBERED)
                 .map(Series::name)
                 .toList();
     }
 
-    List<String> sketch() {
+    List<String> inTerminal() {
         List<String> entries = new ArrayList<>();
         List<String> outlines = new ArrayList<>();
         for (Series key : keys) {
-            if (key.sketch() == Series.Sketch.HIDDEN) {
+            if (key.inTerminal() == Series.InTerminal.HIDDEN) {
                 continue;
             }
             if (key.shape() == Series.Shape.AREA) {
                 outlines.add(key.name());
             } else {
-                entries.add(Terminal.fit(
-                        sample(key) + " " + key.name() + (key.sketch() == Series.Sketch.PEAK ? " (its peak)" : ""),
-                        Terminal.COLUMNS));
+                entries.add(TerminalColumns.fit(
+                        sample(key) + " " + key.name()
+                                + (key.inTerminal() == Series.InTerminal.PEAK ? " (its peak)" : ""),
+                        TerminalColumns.COLUMNS));
             }
         }
         List<String> lines = new ArrayList<>();
         for (String entry : entries) {
             int last = lines.size() - 1;
-            if (last >= 0 && TerminalText.width(lines.get(last) + "   " + entry) <= Terminal.COLUMNS) {
+            if (last >= 0 && TerminalText.width(lines.get(last) + "   " + entry) <= TerminalColumns.COLUMNS) {
                 lines.set(last, lines.get(last) + "   " + entry);
             } else {
                 lines.add(entry);
@@ -104,7 +105,7 @@ final class Legend {
         if (key.shape() == Series.Shape.DOTS) {
             return "●";
         }
-        return switch (key.sketch()) {
+        return switch (key.inTerminal()) {
             case NUMBERED -> Integer.toString(numbered().indexOf(key.name()) + 1);
             case PEAK -> "╷";
             case DOTTED -> "⠂ ⠂";

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
-import org.cmalang.stdlib.figure.canvas.internal.Grid;
+import org.cmalang.stdlib.figure.canvas.internal.CanvasGrid;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
@@ -34,7 +34,7 @@ public final class RowChart {
         void draw(Canvas canvas, DoubleUnaryOperator across, double y);
 
         /** Its character for the stretch between two correlations. */
-        char sketch(double from, double to);
+        char inTerminal(double from, double to);
     }
 
     /**
@@ -55,14 +55,14 @@ public final class RowChart {
     private final List<String> titles;
     private final String textHeading;
     private final List<Row> rows;
-    private final List<Axis> axes = new ArrayList<>();
+    private final List<ChartAxis> axes = new ArrayList<>();
 
     public RowChart(List<String> titles, String textHeading, List<Row> rows) {
         this.titles = titles;
         this.textHeading = textHeading;
         this.rows = rows;
         for (int column = 0; column < titles.size(); column++) {
-            axes.add(Axis.ofCorrelations(
+            axes.add(ChartAxis.ofCorrelations(
                     "Correlation",
                     marksIn(column).flatMapToDouble(mark -> DoubleStream.of(mark.lower(), mark.upper()))));
         }
@@ -86,7 +86,7 @@ public final class RowChart {
         }
         double height =
                 bands.stream().mapToDouble(band -> band.bounds().height()).sum();
-        return Grid.of(bands, (int) Math.max(
+        return CanvasGrid.of(bands, (int) Math.max(
                 1,
                 Math.min(bands.size(), Math.sqrt(height / bands.get(0).bounds().width()))));
     }
@@ -122,19 +122,19 @@ public final class RowChart {
             canvas.place(drawn, left, 0);
             right = left + drawn.bounds().right();
         }
-        canvas.line(Style.stroke(Palette.INK, 0.8), new Point(0, 0), new Point(right, 0));
+        canvas.line(Style.stroke(Palette.BLACK, 0.8), new Point(0, 0), new Point(right, 0));
         return canvas;
     }
 
     private Canvas column(int column, List<Row> shown, double width) {
         Canvas canvas = new Canvas();
-        Axis axis = axes.get(column);
+        ChartAxis axis = axes.get(column);
 
         double bottom = height(shown, shown.size() - 1) + 0.75 * ROW;
-        for (Axis.Tick tick : axis.ticksAcross(width)) {
+        for (ChartAxis.Tick tick : axis.ticksAcross(width)) {
             boolean isZero = Math.abs(tick.share() - axis.share(0)) < 1e-9;
             canvas.line(
-                    Style.stroke(isZero ? Palette.MUTED : Palette.GRID, 0.7),
+                    Style.stroke(isZero ? Palette.DARK_GREY : Palette.GRID, 0.7),
                     new Point(tick.share() * width, 0),
                     new Point(tick.share() * width, bottom));
         }
@@ -164,7 +164,7 @@ public final class RowChart {
     }
 
     private static Label name(Row row) {
-        return Label.of(Lettering.shorten(row.name(), Label.SMALL, LONGEST_NAME), Label.SMALL, Label.Align.START)
+        return Label.of(LabelText.shorten(row.name(), Label.SMALL, LONGEST_NAME), Label.SMALL, Label.Align.START)
                 .bold(row.isSummary());
     }
 
@@ -177,17 +177,17 @@ public final class RowChart {
     }
 
     /** The columns in characters, one below the other. */
-    public String sketch() {
+    public String inTerminal() {
         List<String> lines = new ArrayList<>();
         for (int column = 0; column < titles.size(); column++) {
-            lines.addAll(sketch(column));
+            lines.addAll(inTerminal(column));
             lines.add("");
         }
-        return Terminal.join(lines);
+        return TerminalColumns.join(lines);
     }
 
-    private List<String> sketch(int column) {
-        Axis axis = axes.get(column);
+    private List<String> inTerminal(int column) {
+        ChartAxis axis = axes.get(column);
         int names = Math.max(
                 5,
                 Math.min(
@@ -199,23 +199,23 @@ public final class RowChart {
         int texts = Math.max(
                 textHeading.length(),
                 marksIn(column).mapToInt(mark -> mark.text().length()).max().orElse(0));
-        int cells = Math.max(20, Terminal.COLUMNS - names - texts - 4);
+        int cells = Math.max(20, TerminalColumns.COLUMNS - names - texts - 4);
         List<String> lines = new ArrayList<>();
-        lines.add(Terminal.left("Study", names + 2)
-                + Terminal.centre(titles.get(column), cells)
-                + Terminal.right(textHeading, texts + 2));
+        lines.add(TerminalColumns.left("Study", names + 2)
+                + TerminalColumns.centre(titles.get(column), cells)
+                + TerminalColumns.right(textHeading, texts + 2));
         for (Row row : rowsIn(List.of(column))) {
             Mark mark = Objects.requireNonNull(row.marks().get(column));
-            StringBuilder line = new StringBuilder(Terminal.left(row.name(), names) + "  ");
+            StringBuilder line = new StringBuilder(TerminalColumns.left(row.name(), names) + "  ");
             for (double cell = 0; cell < cells; cell++) {
                 double from = axis.value(cell / cells);
                 double to = axis.value((cell + 1) / cells);
-                char drawn = mark.sketch(from, to);
+                char drawn = mark.inTerminal(from, to);
                 line.append(drawn == ' ' && from <= 0 && 0 < to ? '┊' : drawn);
             }
-            lines.add(line + Terminal.right(mark.text(), texts + 2));
+            lines.add(line + TerminalColumns.right(mark.text(), texts + 2));
         }
-        lines.addAll(axis.sketch(names + 2, cells));
+        lines.addAll(axis.inTerminal(names + 2, cells));
         return lines;
     }
 }

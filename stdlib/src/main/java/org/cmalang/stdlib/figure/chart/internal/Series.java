@@ -11,7 +11,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Style;
  *
  * @param name what the legend calls it; empty to leave it out of the legend
  */
-public record Series(String name, Shape shape, Style style, List<Point> points, Sketch sketch) {
+public record Series(String name, Shape shape, Style style, List<Point> points, InTerminal inTerminal) {
     public enum Shape {
         LINE,
         AREA,
@@ -19,37 +19,38 @@ public record Series(String name, Shape shape, Style style, List<Point> points, 
     }
 
     /** How a terminal shows it. */
-    public enum Sketch {
+    public enum InTerminal {
         SOLID,
         DOTTED,
         /** Dotted, with a digit at its highest point. */
         NUMBERED,
-        /** Only a mark at its highest point, since a crowd of curves would be a blur. */
+        /** Only a mark at its highest point, since many curves could not be told apart. */
         PEAK,
         HIDDEN
     }
 
     public static Series line(String name, Style style, List<Point> points) {
-        return new Series(name, Shape.LINE, style, points, style.isDashed() ? Sketch.DOTTED : Sketch.SOLID);
+        return new Series(name, Shape.LINE, style, points, style.isDashed() ? InTerminal.DOTTED : InTerminal.SOLID);
     }
 
     public static Series area(String name, Style style, List<Point> points) {
-        return new Series(name, Shape.AREA, style, points, style.isStroked() ? Sketch.SOLID : Sketch.HIDDEN);
+        return new Series(name, Shape.AREA, style, points, style.isStroked() ? InTerminal.SOLID : InTerminal.HIDDEN);
     }
 
     public static Series dots(String name, Style style, List<Point> points) {
-        return new Series(name, Shape.DOTS, style, points, Sketch.SOLID);
+        return new Series(name, Shape.DOTS, style, points, InTerminal.SOLID);
     }
 
-    /** One of several named curves, told apart by colour while there are colours enough. */
-    public static Series oneOf(int index, int count, String name, String crowd, List<Point> points) {
+    /** One of several named curves, each with its own colour if there are enough colours, and otherwise grey. */
+    public static Series oneOf(int index, int count, String name, String commonName, List<Point> points) {
         return count <= Palette.SERIES.size()
                 ? line(name, Style.stroke(Palette.SERIES.get(index), 1.4), points)
-                        .sketched(Sketch.NUMBERED)
-                : line(crowd, Style.stroke(Palette.FAINT, 0.7), points).sketched(Sketch.PEAK);
+                        .shownInTerminal(InTerminal.NUMBERED)
+                : line(commonName, Style.stroke(Palette.LIGHT_GREY, 0.7), points)
+                        .shownInTerminal(InTerminal.PEAK);
     }
 
-    private Series sketched(Sketch how) {
+    private Series shownInTerminal(InTerminal how) {
         return new Series(name, shape, style, points, how);
     }
 

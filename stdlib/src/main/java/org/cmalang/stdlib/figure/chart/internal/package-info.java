@@ -1,4 +1,4 @@
-/** Charts that know no statistics: panels with two axes, rows of intervals, and stages with three axes. */
+/** Charts that know no statistics: panels with two axes, rows of intervals, and charts with three axes. */
 @NullMarked
 package org.cmalang.stdlib.figure.chart.internal;
 

@@ -10,9 +10,9 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 
-/** What {@link Rays} are straight in. */
+/** The coordinates in which the rays of a {@link RaySearch} are straight lines. */
 public final class Coordinates {
-    /** The correlations themselves, in which the possible matrices are convex: for a likelihood that the edge cuts off. */
+    /** The correlations themselves, in which the possible matrices are convex: for a likelihood that is not 0 at their boundary. */
     public static final Coordinates PLAIN = new Coordinates(rho -> rho, place -> place);
 
     /** Fisher's z, in which a likelihood is nearly normal. */
@@ -33,7 +33,7 @@ public final class Coordinates {
 
     /**
      * Fisher's z, with the last correlation replaced by its partial correlation given all other variables. This moves
-     * the edge out of reach, and straightens a likelihood that bends along it.
+     * the boundary of the possible matrices to infinity, and straightens a likelihood that bends along it.
      *
      * @param matrix the whole matrix with the given correlations, in which the last of them stands at {@code cell}
      */
@@ -52,7 +52,7 @@ public final class Coordinates {
         });
     }
 
-    /** From the regressions of the cell's two variables on the rest. There is no room if those are impossible already. */
+    /** From the regressions of the cell's two variables on the rest. The range is empty if the other correlations are impossible together. */
     private static Room room(CorrelationMatrix matrix, Pairs.Pair cell) {
         int[] rest = IntStream.range(0, matrix.size())
                 .filter(i -> i != cell.first() && i != cell.second())

@@ -23,7 +23,7 @@ import org.cmalang.stdlib.optimise.internal.Row;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
- * The highest log-likelihood that is left when two or three correlations are fixed. Its level sets are exactly the
+ * The profile log-likelihood of two or three correlations. Its level sets are exactly the
  * projections of the likelihood regions onto those correlations.
  */
 public final class JointProfile {
@@ -37,10 +37,10 @@ public final class JointProfile {
     private final double topValue;
     private final double[][] covariance;
 
-    /** How every correlation follows the fixed ones near the maximum. */
+    /** The slope of each correlation on the fixed ones, near the maximum. */
     private final double[][] slopes;
 
-    /** Of these reported correlations, around a fit without constraints. */
+    /** The profile of these reported correlations. The fit must have no constraints. */
     public JointProfile(Fit fit, List<Integer> pairs) {
         this.pairs = pairs;
         likelihood = fit.likelihood().coarse();
@@ -59,8 +59,8 @@ public final class JointProfile {
     }
 
     /** Rays from the maximum to where the profile has dropped by each of these rising cutoffs. */
-    public Rays rays(double... cutoffs) {
-        return new Rays(
+    public RaySearch rays(double... cutoffs) {
+        return new RaySearch(
                 this::drop,
                 ofFixed(top),
                 coordinates(),
@@ -69,11 +69,11 @@ public final class JointProfile {
     }
 
     /** The surfaces at these rising cutoffs, of three correlations. */
-    public List<Mesh> meshes(double... cutoffs) {
+    public List<SurfaceMesh> meshes(double... cutoffs) {
         if (coordinates() != Coordinates.PLAIN) {
             return Outlines.meshes(rays(cutoffs), isDirect() ? 16 : 8);
         }
-        // A solid that the edge cuts has a crease, which needs many rays from its own middle.
+        // A region that the boundary cuts has a sharp edge. It needs more rays, cast from its own centre.
         return Arrays.stream(cutoffs)
                 .mapToObj(cutoff ->
                         Outlines.meshes(rays(cutoff), isDirect() ? 48 : 8).get(0))
@@ -85,7 +85,7 @@ public final class JointProfile {
         return fixed.length == top.length;
     }
 
-    /** Only the correlations of three variables limit each other. A study of all three makes the likelihood vanish there. */
+    /** Correlations bound each other only if they are those of three variables. If a study has all three, the likelihood is 0 at that boundary. */
     private Coordinates coordinates() {
         StudySet studies = likelihood.studies();
         List<Pairs.Pair> all = Pairs.all(studies.variableCount());
@@ -104,7 +104,7 @@ public final class JointProfile {
         return vanishes ? Coordinates.partial(CorrelationMatrix::of, new Pairs.Pair(1, 2)) : Coordinates.PLAIN;
     }
 
-    /** A function for one thread, which starts each search from its last. */
+    /** A function for one thread. Each search starts where the previous one ended. */
     public ToDoubleFunction<double[]> drop() {
         ReportedSurface objective = objective();
         double[] last = top.clone();

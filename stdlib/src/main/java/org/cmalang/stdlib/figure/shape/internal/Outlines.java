@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.linear.internal.Dense;
 
-/** Joins the ends of {@link Rays} into rings and surfaces, with cubics between the rays that were cast. */
+/** Joins the ends of the rays of a {@link RaySearch} into rings and surfaces, with cubics between the rays that were cast. */
 public final class Outlines {
     private static final int RING_POINTS = 192;
     private static final int MESH_ROWS = 48;
@@ -18,7 +18,7 @@ public final class Outlines {
     private Outlines() {}
 
     /** For each cutoff an anticlockwise ring, from this many rays. */
-    public static List<List<Point>> rings(Rays rays, int count) {
+    public static List<List<Point>> rings(RaySearch rays, int count) {
         double[][] distances = rays.distances(circle(count));
         List<double[]> directions = circle(RING_POINTS);
         List<List<Point>> rings = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class Outlines {
     }
 
     /** As {@link #rings}, for rings that the edge may cut: more rays are cast wherever neighbours differ in length. */
-    public static List<List<Point>> ringsWithCorners(Rays rays) {
+    public static List<List<Point>> ringsWithCorners(RaySearch rays) {
         TreeMap<Double, double[]> cast = new TreeMap<>();
         List<Double> turns = IntStream.rangeClosed(0, RING_POINTS)
                 .mapToObj(i -> (double) i / RING_POINTS)
@@ -68,15 +68,15 @@ public final class Outlines {
     }
 
     /** For each cutoff a closed surface, from rays at this many latitudes and twice as many longitudes. */
-    static List<Mesh> meshes(Rays rays, int rows) {
+    static List<SurfaceMesh> meshes(RaySearch rays, int rows) {
         List<double[]> directions = new ArrayList<>();
         for (int ray = 0; ray < 2 * rows * rows; ray++) {
             int row = ray / (2 * rows);
             directions.add(onSphere(Math.PI * (row + 0.5) / rows, Math.PI * (ray % (2 * rows)) / rows));
         }
-        List<Mesh> meshes = new ArrayList<>();
+        List<SurfaceMesh> meshes = new ArrayList<>();
         for (double[] level : Dense.transpose(rays.distances(directions))) {
-            meshes.add(new Mesh(MESH_ROWS, (latitude, longitude) -> {
+            meshes.add(new SurfaceMesh(MESH_ROWS, (latitude, longitude) -> {
                 double distance = cubic(
                         row -> cubic(column -> level[index(row, column, rows)], longitude / Math.PI * rows),
                         latitude / Math.PI * rows - 0.5);
@@ -86,14 +86,14 @@ public final class Outlines {
         return meshes;
     }
 
-    /** A row past a pole is a row on the far side. */
+    /** A row beyond a pole continues on the opposite side of the sphere. */
     private static int index(int row, int column, int rows) {
         boolean pastPole = row < 0 || row >= rows;
         int reflected = row < 0 ? -1 - row : pastPole ? 2 * rows - 1 - row : row;
         return reflected * 2 * rows + Math.floorMod(pastPole ? column + rows : column, 2 * rows);
     }
 
-    /** Catmull and Rom's, through values at whole numbers. */
+    /** The Catmull-Rom spline through values at whole numbers. */
     private static double cubic(IntToDoubleFunction values, double at) {
         int i = (int) Math.floor(at);
         double t = at - i;

@@ -105,7 +105,7 @@ class OutlinesTest {
     @Test
     void theCloudsPointsCarryTheirLikelihoodAndFillTheRegion() {
         LikelihoodCloud cloud = LikelihoodCloud.of(SAT);
-        assertThat(cloud.shells().get(cloud.shells().size() - 1).cutoff()).isCloseTo(CUTOFF[0], within(5e-3));
+        assertThat(cloud.levels().get(cloud.levels().size() - 1).cutoff()).isCloseTo(CUTOFF[0], within(5e-3));
         cloud.points().stream()
                 .limit(30)
                 .forEach(point -> assertThat(point.drop())

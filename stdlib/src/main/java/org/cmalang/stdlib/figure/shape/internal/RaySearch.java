@@ -14,11 +14,11 @@ import org.cmalang.stdlib.linear.internal.Dense;
  * stretched until the outermost set is nearly round, so a few of them give a smooth outline even of a thin, bent set.
  * A ray that meets the edge of the possible matrices ends there.
  */
-public final class Rays {
+public final class RaySearch {
     private static final int MOST_ROUNDINGS = 14;
     private static final int MOST_STEPS = 60;
 
-    /** Of a distance, relative to the outermost: a fifth of a pixel. */
+    /** The tolerance of a distance, relative to that of the outermost set. It is a fifth of a pixel. */
     private static final double TOLERANCE = 1e-3;
 
     private final Supplier<ToDoubleFunction<double[]>> drop;
@@ -31,10 +31,10 @@ public final class Rays {
     /**
      * Prepares the rays.
      *
-     * @param drop makes, for one thread, the fall from the maximum, which is infinite at impossible correlations
+     * @param drop gives each thread a function for the drop from the maximum, which is infinite at impossible correlations
      * @param cutoffs rising
      */
-    public Rays(
+    public RaySearch(
             Supplier<ToDoubleFunction<double[]>> drop,
             double[] top,
             Coordinates coordinates,
@@ -77,7 +77,7 @@ public final class Rays {
         return distances;
     }
 
-    /** The root of twice the drop is nearly linear in the distance, so secants do, with halving as a safeguard. */
+    /** The root of twice the drop is nearly linear in the distance, so the secant method is used, with bisection as a safeguard. */
     private double solve(DoubleUnaryOperator root, double target, double from, double rootAtFrom) {
         double inside = from;
         double outside = Double.POSITIVE_INFINITY;
@@ -136,7 +136,7 @@ public final class Rays {
         return round;
     }
 
-    /** From a maximum on the edge half of the rays would have no length, so they start a little way inside. */
+    /** If the maximum is on the boundary, half of the rays would have length 0. So they start a little inside it. */
     private void leaveEdge(double[] inwards) {
         ToDoubleFunction<double[]> walk = drop.get();
         for (double distance = outermost; distance > TOLERANCE * TOLERANCE; distance /= 2) {

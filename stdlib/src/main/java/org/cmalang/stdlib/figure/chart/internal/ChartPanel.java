@@ -12,8 +12,8 @@ import org.cmalang.stdlib.figure.canvas.internal.Label;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 
 /** Series against two axes, later ones on top. The title may be empty. */
-public record Panel(String title, Axis x, Axis y, List<Series> series) {
-    private static final int SKETCH_ROWS = 16;
+public record ChartPanel(String title, ChartAxis x, ChartAxis y, List<Series> series) {
+    private static final int TERMINAL_ROWS = 16;
 
     /** A little more than the panel is shown, so that a line along its edge keeps its width. */
     private static final double OVERHANG = 1.5;
@@ -43,31 +43,31 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
     }
 
     /** The panel in characters. A numbered series is marked with its place in {@code numbered}. */
-    List<String> sketch(List<String> numbered) {
-        List<Axis.Tick> ticks = y.ticks(SKETCH_ROWS, text -> 2);
+    List<String> inTerminal(List<String> numbered) {
+        List<ChartAxis.Tick> ticks = y.ticks(TERMINAL_ROWS, text -> 2);
         int indent =
                 2 + ticks.stream().mapToInt(tick -> tick.text().length()).max().orElseThrow();
-        int columns = Terminal.COLUMNS - indent - 4;
-        Braille dots = new Braille(columns, SKETCH_ROWS);
-        series.forEach(one -> sketch(one, dots, Character.forDigit(numbered.indexOf(one.name()) + 1, 36)));
-        String[] margins = new String[SKETCH_ROWS];
+        int columns = TerminalColumns.COLUMNS - indent - 4;
+        Braille dots = new Braille(columns, TERMINAL_ROWS);
+        series.forEach(one -> inTerminal(one, dots, Character.forDigit(numbered.indexOf(one.name()) + 1, 36)));
+        String[] margins = new String[TERMINAL_ROWS];
         Arrays.fill(margins, "│");
         ticks.forEach(tick -> margins[dots.rowOf(tick.share())] = tick.text() + " ┤");
-        List<String> lines = new ArrayList<>(
-                List.of(Terminal.fit(title.isEmpty() ? y.title() : y.title() + " (" + title + ")", Terminal.COLUMNS)));
-        for (int row = 0; row < SKETCH_ROWS; row++) {
-            lines.add(Terminal.right(margins[row], indent) + dots.row(row));
+        List<String> lines = new ArrayList<>(List.of(TerminalColumns.fit(
+                title.isEmpty() ? y.title() : y.title() + " (" + title + ")", TerminalColumns.COLUMNS)));
+        for (int row = 0; row < TERMINAL_ROWS; row++) {
+            lines.add(TerminalColumns.right(margins[row], indent) + dots.row(row));
         }
-        List<String> axis = x.sketch(indent, columns);
-        lines.add(Terminal.right("└", indent) + axis.get(0).strip());
+        List<String> axis = x.inTerminal(indent, columns);
+        lines.add(TerminalColumns.right("└", indent) + axis.get(0).strip());
         lines.add(axis.get(1));
-        lines.add(" ".repeat(indent) + Terminal.centre(x.title(), columns));
+        lines.add(" ".repeat(indent) + TerminalColumns.centre(x.title(), columns));
         return lines;
     }
 
-    private void sketch(Series one, Braille dots, char number) {
+    private void inTerminal(Series one, Braille dots, char number) {
         List<Point> points = new ArrayList<>(shares(one));
-        if (one.sketch() == Series.Sketch.HIDDEN || points.isEmpty()) {
+        if (one.inTerminal() == Series.InTerminal.HIDDEN || points.isEmpty()) {
             return;
         }
         if (one.shape() == Series.Shape.DOTS) {
@@ -75,15 +75,19 @@ public record Panel(String title, Axis x, Axis y, List<Series> series) {
             return;
         }
         Point peak = Collections.max(points, Comparator.comparingDouble(Point::y));
-        if (one.sketch() == Series.Sketch.PEAK) {
+        if (one.inTerminal() == Series.InTerminal.PEAK) {
             dots.symbol(peak, '╷');
             return;
         }
         if (one.shape() == Series.Shape.AREA) {
             points.add(points.get(0));
         }
-        dots.line(points, one.sketch() == Series.Sketch.SOLID ? 1 : one.sketch() == Series.Sketch.NUMBERED ? 2 : 3);
-        if (one.sketch() == Series.Sketch.NUMBERED) {
+        dots.line(
+                points,
+                one.inTerminal() == Series.InTerminal.SOLID
+                        ? 1
+                        : one.inTerminal() == Series.InTerminal.NUMBERED ? 2 : 3);
+        if (one.inTerminal() == Series.InTerminal.NUMBERED) {
             dots.symbol(peak, number);
         }
     }

@@ -1,7 +1,7 @@
 package org.cmalang.interpreter.render;
 
 /** The few styles of text on a terminal. */
-enum Ink {
+enum TerminalStyle {
     STRONG("1"),
     FAINT("2"),
     ERROR("1;31"),
@@ -10,7 +10,7 @@ enum Ink {
 
     private final String code;
 
-    Ink(String code) {
+    TerminalStyle(String code) {
         this.code = code;
     }
 

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A closed surface as a grid of latitudes and longitudes. Its facets are anticlockwise from outside. */
-public final class Mesh {
+public final class SurfaceMesh {
     /** The point at a latitude from 0 at the top to π, and a longitude from 0 to 2π. */
     @FunctionalInterface
     public interface Parametrisation {
@@ -24,7 +24,7 @@ public final class Mesh {
     private final int columns;
     private final List<double[]> vertices = new ArrayList<>();
 
-    public Mesh(int rows, Parametrisation surface) {
+    public SurfaceMesh(int rows, Parametrisation surface) {
         this.rows = rows;
         columns = 2 * rows;
         for (int row = 0; row <= rows; row++) {

@@ -17,7 +17,7 @@ import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SliceTest {
+class LikelihoodSliceTest {
     /** A grid of the likelihood itself is the reference. Slices far from the maximum bend along the edge of the domain. */
     @ParameterizedTest
     @CsvSource({
@@ -31,7 +31,7 @@ class SliceTest {
         Likelihood likelihood =
                 Likelihood.exact(StudySet.of(Study.of("A", n, r12, r13, r23))).coarse();
         Fit fit = Mle.fit(likelihood, List.of(LinearConstraint.fixing(2, 3, fixed, "the slice")));
-        Slice slice = new Slice(fit, List.of(0, 1));
+        LikelihoodSlice slice = new LikelihoodSlice(fit, List.of(0, 1));
         List<Point> ring = slice.rings(new double[] {4}).get(0);
         Path2D contour = path(ring);
         Path2D possible = path(slice.possiblePart(new Box(-1, -1, 1, 1), ring).orElseThrow());

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Sets canvases in rows and columns with their origins in line, each as far from the next as their labels need. */
-public final class Grid {
+public final class CanvasGrid {
     private static final double GAP = 20;
 
-    private Grid() {}
+    private CanvasGrid() {}
 
     public static Canvas of(List<Canvas> cells, int columns) {
         Box[] columnBounds = new Box[columns];

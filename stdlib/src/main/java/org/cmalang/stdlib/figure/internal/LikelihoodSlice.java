@@ -14,7 +14,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.shape.internal.Coordinates;
 import org.cmalang.stdlib.figure.shape.internal.Outlines;
-import org.cmalang.stdlib.figure.shape.internal.Rays;
+import org.cmalang.stdlib.figure.shape.internal.RaySearch;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
@@ -22,8 +22,8 @@ import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.StudySet;
 
-/** The likelihood of two correlations, with all the others held where a fit has them. */
-final class Slice {
+/** The likelihood of two correlations, with all the others fixed at the values of a fit. */
+final class LikelihoodSlice {
     private static final int DIRECTIONS = 180;
 
     final Fit fit;
@@ -32,7 +32,7 @@ final class Slice {
     private final Likelihood likelihood;
     private final List<Integer> axes;
 
-    Slice(Fit fit, List<Integer> axes) {
+    LikelihoodSlice(Fit fit, List<Integer> axes) {
         this.fit = fit;
         this.axes = axes;
         likelihood = fit.likelihood().coarse();
@@ -47,8 +47,8 @@ final class Slice {
             ToDoubleFunction<CorrelationMatrix> loglik = likelihood.evaluator();
             return two -> topValue - loglik.applyAsDouble(CorrelationMatrix.of(with(new Point(two[0], two[1]))));
         };
-        Rays rays =
-                new Rays(drop, top, coordinates(), (double) likelihood.studies().totalN(), drops);
+        RaySearch rays = new RaySearch(
+                drop, top, coordinates(), (double) likelihood.studies().totalN(), drops);
         return hasGaps() ? Outlines.ringsWithCorners(rays) : Outlines.rings(rays, 96);
     }
 
@@ -69,7 +69,8 @@ final class Slice {
 
     /**
      * The outline of the part of a window where the matrix is positive definite, or nothing if all of it is. That part
-     * is convex, so it is found by halving along lines from the middle of a ring: all around, and through the ring's points in case the part is thin.
+     * is convex, so it is found by bisection along lines from the centre of a ring. The lines go in all directions, and
+     * also through the ring's points in case the part is thin.
      */
     Optional<List<Point>> possiblePart(Box window, List<Point> ring) {
         ReportedSurface surface = new ReportedSurface(likelihood.studies(), likelihood.integration());

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Chooses and names the correlations that a figure shows. */
-final class Correlations {
+final class ShownPairs {
     /** Those of 20 variables. */
     static final int MOST_PANELS = 190;
 
@@ -23,7 +23,7 @@ final class Correlations {
 
     private static final double LONGEST_NAME = 260;
 
-    private Correlations() {}
+    private ShownPairs() {}
 
     /** The correlations that were asked for, or else all that some study reports. */
     static List<Integer> chosen(StudySet studies, List<Integer> asked) {
@@ -80,13 +80,13 @@ final class Correlations {
         return isNumbered(variables) ? "ρ(" + first + "," + second + ")" : first + "–" + second;
     }
 
-    /** The {@link #name} as a panel's title, which a lone correlation of unnamed variables does without. */
+    /** The {@link #name} as a panel's title, which is empty for the one correlation of two unnamed variables. */
     static String title(StudySet studies, int pair) {
         return studies.pairCount() == 1 && isNumbered(studies.variables()) ? "" : name(studies.variables(), pair);
     }
 
     static String variable(String name) {
-        return Lettering.shorten(name, Label.NORMAL, LONGEST_NAME);
+        return LabelText.shorten(name, Label.NORMAL, LONGEST_NAME);
     }
 
     private static boolean isNumbered(List<String> variables) {

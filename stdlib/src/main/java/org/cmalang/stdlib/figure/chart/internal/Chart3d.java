@@ -6,31 +6,31 @@ import java.util.List;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
 import org.cmalang.stdlib.linear.internal.Dense;
 
-/** A box with three axes, the third upright, seen without perspective so that lengths can be compared. */
-public final class Stage {
+/** A chart with three axes, of which the third is vertical. It has no perspective, so lengths can be compared. */
+public final class Chart3d {
     private static final double TITLE_ROOM = 150;
 
     /** An axis that is foreshortened to less than this many pixels gets no labels. */
     private static final double SHORTEST_AXIS = 36;
 
-    /** Towards the light: to the viewer's left, above, and in front. */
+    /** The direction of the light source: left of the viewer, above and in front. */
     private static final double[] LIGHT = {-0.42, 0.62, 0.66};
 
     private final Canvas canvas = new Canvas();
-    private final List<Axis> axes;
+    private final List<ChartAxis> axes;
     private final double size;
 
     /** The directions to the right, up and towards the viewer, in the cube from -1 to 1. */
     private final double[][] view;
 
     /** Angles are in degrees. The box and its labels fill about a square of this size, from the canvas's origin. */
-    public Stage(List<Axis> axes, double azimuth, double elevation, double size) {
+    public Chart3d(List<ChartAxis> axes, double azimuth, double elevation, double size) {
         this.axes = axes;
         this.size = size;
         double a = Math.toRadians(azimuth);
@@ -74,13 +74,13 @@ public final class Stage {
                         .toList());
     }
 
-    /** Writes a title over everything so far. */
+    /** Writes a title above all that has been drawn. */
     public void entitle(String title) {
         Label heading = Label.heading(title, size);
         canvas.text(new Point(size / 2, canvas.bounds().top() - 4 - heading.thickness() / 2), heading);
     }
 
-    /** The value of an axis on the wall that lies behind the scene. */
+    /** The value of an axis at the back face of the box. */
     public double wall(int axis) {
         return axes.get(axis).value((back(axis) + 1) / 2);
     }
@@ -90,14 +90,14 @@ public final class Stage {
         return normal(facet)[2];
     }
 
-    /** Draws a facet in its colour as the light falls on it, unless it faces away. */
+    /** Draws a facet, shaded by its angle to the light. A facet that faces away from the viewer is left out. */
     public void shade(List<double[]> facet, String colour) {
         double[] normal = normal(facet);
         if (normal[2] > 0) {
-            String lit = Palette.blend(colour, Palette.INK, 0.33 * (1 - Dense.dot(normal, LIGHT)));
+            String lit = Palette.blend(colour, Palette.BLACK, 0.33 * (1 - Dense.dot(normal, LIGHT)));
             canvas.polygon(
                     facet.stream().map(this::project).toList(),
-                    Style.fill(lit).outlined(Palette.blend(lit, Palette.INK, 0.14), 0.5));
+                    Style.fill(lit).outlined(Palette.blend(lit, Palette.BLACK, 0.14), 0.5));
         }
     }
 
@@ -130,9 +130,9 @@ public final class Stage {
         for (Point corner : new Box(-1, -1, 1, 1).corners()) {
             corners.add(onWall(axis, (axis + 1) % 3, corner.x(), corner.y()));
         }
-        canvas.polygon(corners, Style.fill(Palette.WALL).outlined(Palette.FAINT, 0.7));
+        canvas.polygon(corners, Style.fill(Palette.BACKGROUND).outlined(Palette.LIGHT_GREY, 0.7));
         for (int along : new int[] {(axis + 1) % 3, (axis + 2) % 3}) {
-            for (Axis.Tick tick : ticks(along)) {
+            for (ChartAxis.Tick tick : ticks(along)) {
                 canvas.line(
                         Style.stroke(Palette.GRID, 0.7),
                         onWall(axis, along, 2 * tick.share() - 1, -1),
@@ -148,17 +148,17 @@ public final class Stage {
         return onCanvas(cube);
     }
 
-    /** Labels are apart if they are so in either direction. */
-    private List<Axis.Tick> ticks(int axis) {
+    /** Two labels do not overlap if they are apart horizontally or vertically. */
+    private List<ChartAxis.Tick> ticks(int axis) {
         double across = Math.abs(view[0][axis]);
         double up = Math.abs(view[1][axis]);
         return axes.get(axis)
                 .ticks(
                         0.66 * size,
-                        text -> Math.min((Lettering.width(text, Label.SMALL) + 6) / across, Math.max(28, 17 / up)));
+                        text -> Math.min((LabelText.width(text, Label.SMALL) + 6) / across, Math.max(28, 17 / up)));
     }
 
-    /** Labels the edge with this middle that runs along an axis. */
+    /** Labels one edge of the box, given by its axis and its midpoint. */
     private void label(int axis, double[] middle) {
         double[] start = middle.clone();
         start[axis] = -1;
@@ -171,13 +171,13 @@ public final class Stage {
         Point offCentre = onCanvas(middle).minus(onCanvas(new double[3]));
         double side = Math.copySign(1 / length, run.y() * offCentre.x() - run.x() * offCentre.y());
         Point outwards = new Point(side * run.y(), -side * run.x());
-        canvas.line(Style.stroke(Palette.INK, 0.8), from, from.plus(1, run));
+        canvas.line(Style.stroke(Palette.BLACK, 0.8), from, from.plus(1, run));
         double depth = 0;
-        for (Axis.Tick tick : ticks(axis)) {
-            Point foot = from.plus(tick.share(), run);
+        for (ChartAxis.Tick tick : ticks(axis)) {
+            Point base = from.plus(tick.share(), run);
             Label label = Label.of(tick.text(), Label.SMALL, Label.Align.MIDDLE);
-            Point place = foot.plus(6 + reach(label, outwards), outwards);
-            canvas.line(Style.stroke(Palette.INK, 0.8), foot, foot.plus(4, outwards));
+            Point place = base.plus(6 + reach(label, outwards), outwards);
+            canvas.line(Style.stroke(Palette.BLACK, 0.8), base, base.plus(4, outwards));
             if (canvas.hasRoom(place, label)) {
                 canvas.text(place, label);
             }

@@ -7,31 +7,31 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
 
 /** A linear scale with round ticks. It runs backwards if {@code from} is the greater. */
-public record Axis(String title, double from, double to) {
+public record ChartAxis(String title, double from, double to) {
     /** A tick, by its share of the way along the axis. */
     public record Tick(double share, String text) {}
 
     private static final double PADDING = 0.05;
     private static final double TICK_LENGTH = 4;
     private static final int[] STEPS = {1, 2, 5};
-    private static final Style LINE = Style.stroke(Palette.INK, 0.8);
+    private static final Style LINE = Style.stroke(Palette.BLACK, 0.8);
 
     /** Covers these correlations with some room to spare, but never reaches past -1 or 1. NaN is ignored. */
-    public static Axis ofCorrelations(String title, DoubleStream values) {
+    public static ChartAxis ofCorrelations(String title, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double padding = Math.max(1e-13, PADDING * (range.getMax() - range.getMin()));
-        return new Axis(title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding));
+        return new ChartAxis(title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding));
     }
 
     /** From 0 to just above the highest point. */
-    public static Axis upTo(String title, List<Series> series) {
-        return new Axis(
+    public static ChartAxis upTo(String title, List<Series> series) {
+        return new ChartAxis(
                 title,
                 0,
                 1.03
@@ -43,8 +43,8 @@ public record Axis(String title, double from, double to) {
     }
 
     /** With this share of its length added at each end, as far as correlations go. */
-    public Axis widened(double share) {
-        return new Axis(title, Math.max(-1, value(-share)), Math.min(1, value(1 + share)));
+    public ChartAxis widened(double share) {
+        return new ChartAxis(title, Math.max(-1, value(-share)), Math.min(1, value(1 + share)));
     }
 
     public double share(double value) {
@@ -78,13 +78,13 @@ public record Axis(String title, double from, double to) {
     private List<Tick> ticksEvery(double step, int decimals) {
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(Math.min(from, to) / step - 1e-9); i <= Math.max(from, to) / step + 1e-9; i++) {
-            ticks.add(new Tick(share(i * step), Lettering.decimal(i * step, decimals)));
+            ticks.add(new Tick(share(i * step), LabelText.decimal(i * step, decimals)));
         }
         return ticks;
     }
 
     List<Tick> ticksAcross(double width) {
-        return ticks(width, text -> Lettering.width(text, Label.SMALL) + 9);
+        return ticks(width, text -> LabelText.width(text, Label.SMALL) + 9);
     }
 
     /** Draws it rightwards from a point, with its labels below. */
@@ -117,7 +117,7 @@ public record Axis(String title, double from, double to) {
     }
 
     /** Two lines of characters: the axis with its ticks, and their labels, both after this many spaces. */
-    List<String> sketch(int indent, int columns) {
+    List<String> inTerminal(int indent, int columns) {
         StringBuilder line = new StringBuilder("─".repeat(columns));
         StringBuilder labels = new StringBuilder();
         for (Tick tick : ticks(columns, text -> text.length() + 2)) {

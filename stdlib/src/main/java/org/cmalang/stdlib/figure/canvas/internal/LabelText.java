@@ -11,7 +11,7 @@ import org.cmalang.stdlib.text.internal.TerminalText;
  * Measures and fits text without loading a font. Widths are those of DejaVu Sans, the widest of the fonts that a viewer
  * may choose, so labels that are apart here are apart everywhere.
  */
-public final class Lettering {
+public final class LabelText {
     /** In hundredths of the font size, from the space to the tilde. */
     private static final int[] ASCII_WIDTHS = {
         32, 41, 46, 84, 64, 96, 78, 28, 40, 40, 50, 84, 32, 37, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 34, 34,
@@ -22,10 +22,10 @@ public final class Lettering {
 
     private static final int LONGEST = 400;
 
-    private Lettering() {}
+    private LabelText() {}
 
     public static double width(String text, double size) {
-        return size * text.codePoints().map(Lettering::hundredths).sum() / 100;
+        return size * text.codePoints().map(LabelText::hundredths).sum() / 100;
     }
 
     private static int hundredths(int letter) {
@@ -39,7 +39,7 @@ public final class Lettering {
         return columns == 0 ? 0 : columns == 1 && Character.isLowerCase(letter) ? 85 : 110;
     }
 
-    /** Replaces what XML forbids or a terminal would obey, so that a name can only ever be read. */
+    /** Replaces control characters and others that XML forbids, so that a name is only ever shown as text. */
     static String clean(String text) {
         StringBuilder clean = new StringBuilder();
         text.codePoints()

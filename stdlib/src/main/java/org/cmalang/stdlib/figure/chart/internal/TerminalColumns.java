@@ -2,17 +2,17 @@ package org.cmalang.stdlib.figure.chart.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cmalang.stdlib.figure.canvas.internal.Lettering;
+import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /** Fits text to the columns of a terminal. */
-final class Terminal {
+final class TerminalColumns {
     static final int COLUMNS = 78;
 
-    private Terminal() {}
+    private TerminalColumns() {}
 
     static String fit(String text, int columns) {
-        return Lettering.shorten(text, candidate -> TerminalText.width(candidate) <= columns);
+        return LabelText.shorten(text, candidate -> TerminalText.width(candidate) <= columns);
     }
 
     static String left(String text, int columns) {

@@ -21,11 +21,11 @@ import org.cmalang.stdlib.study.Coverage;
  * How far the log-likelihood of one correlation lies below its maximum. The signed root ±√(2 drop) is nearly linear
  * in Fisher's z, so a cubic through a dozen values gives the whole curve.
  */
-public final class DropCurve {
-    /** Past this z, a double no longer tells the correlation from 1. */
+public final class LikelihoodCurve {
+    /** Beyond this z, the correlation rounds to 1. */
     private static final double LAST_Z = 18;
 
-    /** A thousand doubles near 1. */
+    /** About a thousand times the spacing of doubles near 1. */
     private static final double NARROWEST = 1e-13;
 
     private static final double FINE = 0.15;
@@ -36,7 +36,8 @@ public final class DropCurve {
     private final double firstZ;
     private final double lastZ;
 
-    private DropCurve(Supplier<DoubleUnaryOperator> drop, double peak, double subjects, double depth, double spacing) {
+    private LikelihoodCurve(
+            Supplier<DoubleUnaryOperator> drop, double peak, double subjects, double depth, double spacing) {
         this.peak = peak;
         TreeMap<Double, Double> roots = new TreeMap<>(Map.of(FisherZ.of(peak), 0.0));
         for (int side = -1; side <= 1; side += 2) {
@@ -67,22 +68,22 @@ public final class DropCurve {
     }
 
     /** From the exact density of one sample correlation, down to at least this depth. */
-    public static DropCurve ofSample(double r, int n, double depth) {
+    public static LikelihoodCurve ofSample(double r, int n, double depth) {
         DoubleUnaryOperator loglik = rho -> Hotelling.logDensity(r, rho, n);
         double peak = peakNear(r, n, loglik);
         double top = loglik.applyAsDouble(peak);
-        return new DropCurve(() -> rho -> top - loglik.applyAsDouble(rho), peak, n, depth, FINE);
+        return new LikelihoodCurve(() -> rho -> top - loglik.applyAsDouble(rho), peak, n, depth, FINE);
     }
 
     /** The profiles of these reported correlations, each down to at least this depth. */
-    public static List<DropCurve> ofProfiles(Fit fit, List<Integer> pairs, double depth) {
+    public static List<LikelihoodCurve> ofProfiles(Fit fit, List<Integer> pairs, double depth) {
         Coverage coverage = fit.likelihood().studies().coverage();
         boolean single = coverage.reportedPairs().length == 1;
         Profile profile = single ? Profile.of(fit) : Profile.coarse(fit);
-        DropCurve[] curves = new DropCurve[pairs.size()];
+        LikelihoodCurve[] curves = new LikelihoodCurve[pairs.size()];
         Execution.forEach("profiles", curves.length, curves.length > 3, i -> {
             int pair = pairs.get(i);
-            curves[i] = new DropCurve(
+            curves[i] = new LikelihoodCurve(
                     () -> profile.drop(pair),
                     fit.rho().pairs().get(pair),
                     (double) coverage.subjects(pair),
@@ -92,7 +93,7 @@ public final class DropCurve {
         return List.of(curves);
     }
 
-    /** The maximum lies within 1/(n - 1) of r on the z scale, where parabolas through three values close in on it. */
+    /** The maximum lies within 1/(n - 1) of r on the z scale, and is found by successive parabolic interpolation. */
     private static double peakNear(double r, int n, DoubleUnaryOperator loglik) {
         double z = FisherZ.of(r);
         double step = 0.02 / Math.sqrt(n);
@@ -113,7 +114,7 @@ public final class DropCurve {
         return peak;
     }
 
-    /** Beyond the depth that was asked for, it is only a lower bound. */
+    /** The drop from the maximum. Beyond the depth that was asked for, it is only a lower bound. */
     public double drop(double rho) {
         double value = root.value(Math.max(firstZ, Math.min(lastZ, FisherZ.of(rho))));
         return value * value / 2;
