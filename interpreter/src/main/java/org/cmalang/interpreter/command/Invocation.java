@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,10 +54,20 @@ public final class Invocation {
             if (read == null) {
                 throw Mismatch.of(option, value);
             }
+            if (read instanceof Path target) {
+                session.filesRead().requireUnread(target, exportsStudies());
+            }
             return Optional.of(read);
         } catch (AnalysisException fault) {
             throw new OptionException(option, fault, true);
         }
+    }
+
+    private boolean exportsStudies() {
+        Object from = given.get("from");
+        return declaration.name().equals("export")
+                && (from == null
+                        || (from instanceof Result result && result.command().equals("studies")));
     }
 
     /** Refuses the option's value if it is not of the option's type. */

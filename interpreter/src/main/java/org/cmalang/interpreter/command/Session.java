@@ -6,21 +6,23 @@ public final class Session {
     private final boolean interactive;
     private final Studies studies;
     private final History history;
+    private final FilesRead filesRead;
 
     public Session(CommandSet commands) {
-        this(commands, false, new Studies(), new History());
+        this(commands, false, new Studies(), new History(), new FilesRead());
     }
 
-    private Session(CommandSet commands, boolean interactive, Studies studies, History history) {
+    private Session(CommandSet commands, boolean interactive, Studies studies, History history, FilesRead filesRead) {
         this.commands = commands;
         this.interactive = interactive;
         this.studies = studies;
         this.history = history;
+        this.filesRead = filesRead;
     }
 
     /** A session with the same contents, for one script or interactive entry to change. */
     public Session copy(boolean forInteractiveEntry) {
-        return new Session(commands, forInteractiveEntry, studies.copy(), history.copy());
+        return new Session(commands, forInteractiveEntry, studies.copy(), history.copy(), filesRead);
     }
 
     public CommandSet commands() {
@@ -37,5 +39,10 @@ public final class Session {
 
     public History history() {
         return history;
+    }
+
+    /** Copies share it: a file stays protected even if the script that read it fails. */
+    public FilesRead filesRead() {
+        return filesRead;
     }
 }

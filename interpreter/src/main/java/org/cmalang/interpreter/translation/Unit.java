@@ -12,6 +12,7 @@ import org.cmalang.grammar.syntax.Program;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
 import org.cmalang.grammar.syntax.SyntaxError;
+import org.cmalang.interpreter.command.FilesRead;
 import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.control.IncludeNode;
 import org.cmalang.interpreter.node.name.ReadGlobalNode;
@@ -38,6 +39,9 @@ final class Unit {
         this.job = job;
         this.script = script;
         this.includers = includers;
+        if (script.file() != null) {
+            job.environment.session().filesRead().add(script.file(), FilesRead.Use.SCRIPT);
+        }
         program = job.syntax.parse(script.text());
         for (SyntaxError error : program.errors()) {
             report(error.span(), error.problem(), error.remedy());

@@ -2,8 +2,6 @@ package org.cmalang.interpreter.command.data;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.Optional;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.FileTypes;
-import org.cmalang.interpreter.command.History;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Studies;
@@ -63,7 +60,7 @@ public final class ExportCommand implements Command {
     @Override
     public Result run(Invocation call) {
         Path file = call.get(FILE);
-        requireNotASource(call, file);
+
         Object from = call.find(FROM).orElse(null);
         String written = call.blaming(FILE, () -> write(call, file, from));
         return Result.of("export")
@@ -149,27 +146,6 @@ public final class ExportCommand implements Command {
             json.flush();
             out.write('\n');
         });
-    }
-
-    /** The user's own file holds more than was loaded from it. */
-    private static void requireNotASource(Invocation call, Path file) {
-        for (History.Entry entry : call.session().history().entries()) {
-            Optional<LoadCommand.Source> source = entry.result().attachment(LoadCommand.Source.class);
-            if (source.isPresent() && isSameFile(source.get().file(), file)) {
-                throw call.error(
-                        FILE,
-                        "this would overwrite " + FileFaults.name(file) + ", from which studies were loaded",
-                        "Choose another name.");
-            }
-        }
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException absent) {
-            return false;
-        }
     }
 
     private static @Nullable Object exportable(Object value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.FilesRead;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Studies;
@@ -32,11 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code load "studies.csv"}. */
 public final class LoadCommand implements Command {
-    /** Attached to the result when the file is the user's own, and not one that {@code export} wrote. */
-    record Source(Path file) {}
+    /** A file to read. An option that gives a plain {@link Path} names a file to write. */
+    private record Input(Path file) {}
 
-    private static final Option<Path> FILE = Option.of(
-                    "file", Types.PATH, "the file: CSV, TSV, xlsx, plain matrices, or studies that export wrote")
+    private static final Option<Input> FILE = Option.of(
+                    "file",
+                    Types.PATH.map(Types.PATH.description(), Input::new),
+                    "the file: CSV, TSV, xlsx, plain matrices, or studies that export wrote")
             .required();
     private static final Option<Layout> LAYOUT = Option.of(
                     "layout",
@@ -100,10 +103,15 @@ public final class LoadCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        Path file = call.get(FILE);
+        Path file = call.get(FILE).file();
         Studies studies = call.session().studies();
         LoadOptions options = options(call).expectedVariables(studies.declaredVariables());
+        FilesRead filesRead = call.session().filesRead();
+        filesRead.add(file, FilesRead.Use.DATA);
         Loaded loaded = call.blaming(FILE, () -> StudyFile.load(file, options));
+        if (loaded.saved()) {
+            filesRead.add(file, FilesRead.Use.EXPORTED_STUDIES);
+        }
         requireDeclared(call, loaded, studies.declaredVariables());
         call.warn(loaded.warnings());
         studies.continueOrder(loaded.variables());
@@ -123,8 +131,7 @@ public final class LoadCommand implements Command {
                                 : "; " + loaded.skipped().size() + " skipped."));
         if (!loaded.saved()) {
             result.note("Layout: " + loaded.layout().keyword() + " ("
-                            + loaded.layout().description() + ").")
-                    .attach(new Source(file));
+                    + loaded.layout().description() + ").");
         }
         if (!loaded.variables().isEmpty()) {
             result.note("Variables: " + String.join(", ", loaded.variables()) + ".");
@@ -167,7 +174,7 @@ public final class LoadCommand implements Command {
         if (!others.isEmpty()) {
             throw call.error(
                     FILE,
-                    FileFaults.name(call.get(FILE)) + " has "
+                    FileFaults.name(call.get(FILE).file()) + " has "
                             + (others.size() == 1 ? "the variable " : "the variables ") + Words.list(others)
                             + ", but those declared are " + Words.list(declared),
                     Spelling.suggestion(others.get(0), declared)
