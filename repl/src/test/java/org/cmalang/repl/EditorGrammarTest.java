@@ -25,7 +25,7 @@ class EditorGrammarTest {
                     expected, "entity.name.function.command.cma", cma.commands().names());
             expected = withWords(expected, "support.function.cma", cma.builtins());
         }
-        if (Boolean.getBoolean("regenerate")) {
+        if (System.getProperty("regenerate") != null) {
             Files.writeString(GRAMMAR, expected);
         }
         assertThat(GRAMMAR).content().as("to update it: mvn test -Dregenerate").isEqualTo(expected);

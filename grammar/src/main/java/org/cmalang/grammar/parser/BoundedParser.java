@@ -23,10 +23,10 @@ final class BoundedParser extends CmaParser {
             statementStart = getCurrentToken().getTokenIndex();
         }
         if (depth > RULES_PER_BRACKET * (Brackets.MAX_DEPTH + 1)) {
-            throw Refusal.tooDeep(Lexeme.of(getCurrentToken()).span());
+            throw SyntaxException.tooDeep(Lexeme.of(getCurrentToken()).span());
         }
         if (getCurrentToken().getTokenIndex() - statementStart > MAX_STATEMENT_LENGTH) {
-            throw new Refusal(
+            throw new SyntaxException(
                     "this statement has more than 250,000 words and symbols",
                     "Split it, or keep large data in a file and load it.",
                     Lexeme.of(getTokenStream().get(statementStart)).span());

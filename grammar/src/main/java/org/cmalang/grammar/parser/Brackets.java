@@ -20,7 +20,7 @@ final class Brackets {
         for (Lexeme lexeme : lexemes) {
             if (lexeme.isOpener()) {
                 if (open.size() == MAX_DEPTH) {
-                    throw Refusal.tooDeep(lexeme.span());
+                    throw SyntaxException.tooDeep(lexeme.span());
                 }
                 open.push(lexeme);
             } else if (lexeme.isCloser()) {

@@ -1,6 +1,7 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.MODEL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +10,11 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.cmalang.grammar.parser.CmaParser.ModelLineContext;
 import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Expression.Setting;
 import org.cmalang.grammar.syntax.Identifier;
+import org.cmalang.grammar.syntax.ModelLine;
 import org.cmalang.grammar.syntax.Operator;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
@@ -50,7 +53,7 @@ final class ExpressionBuilder {
         depth += operators;
         try {
             if (depth > MAX_OPERATORS) {
-                throw Refusal.tooDeep(Lexeme.of(rule.start).span());
+                throw SyntaxException.tooDeep(Lexeme.of(rule.start).span());
             }
             return switch (rule.getRuleIndex()) {
                 case RULE_primary -> primary((PrimaryContext) rule);
@@ -86,8 +89,18 @@ final class ExpressionBuilder {
             case NAME -> new Expression.Name(Literals.identifier(first).text(), span);
             case LPAREN -> new Expression.Group(build(primary.value()), span);
             case LBRACKET -> new Expression.Brackets(all(primary.expressions()), span);
+            case MODEL -> model(primary.modelLine(), span);
             default -> function("fn", primary.function(), span);
         };
+    }
+
+    private Expression model(List<ModelLineContext> written, Span span) {
+        List<ModelLine> lines = new ArrayList<>();
+        for (ModelLineContext line : written) {
+            lines.add(new ModelLine(
+                    build(line.sum(0)), ModelLine.Kind.valueOf(tokenName(line.getChild(1))), build(line.sum(1))));
+        }
+        return new Expression.Model(List.copyOf(lines), span);
     }
 
     private Expression signed(SignedContext signed) {
@@ -128,10 +141,13 @@ final class ExpressionBuilder {
         return new Expression.Comparison(List.copyOf(operands), List.copyOf(relations), span(chain));
     }
 
-    /** Operators have the names of their tokens. */
     private static Operator operator(ParseTree symbol) {
-        int type = ((TerminalNode) symbol).getSymbol().getType();
-        return Operator.valueOf(VOCABULARY.getSymbolicName(type));
+        return Operator.valueOf(tokenName(symbol));
+    }
+
+    /** Operators have the names of their tokens. */
+    private static String tokenName(ParseTree symbol) {
+        return VOCABULARY.getSymbolicName(((TerminalNode) symbol).getSymbol().getType());
     }
 
     private Expression command(CommandContext command) {

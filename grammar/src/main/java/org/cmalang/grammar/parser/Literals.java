@@ -16,7 +16,7 @@ final class Literals {
         // Moving the exponent, unlike dividing by 100, makes 57% exactly .57.
         double value = Double.parseDouble(new String(text).replace("%", "e-2"));
         if (Double.isInfinite(value)) {
-            throw new Refusal(
+            throw new SyntaxException(
                     "this number is too large",
                     "The largest is about 1.8e308.",
                     Lexeme.of(token).span());
@@ -40,7 +40,7 @@ final class Literals {
             case 't' -> '\t';
             case '\\', '"', '\'' -> character;
             default ->
-                throw new Refusal(
+                throw new SyntaxException(
                         "\\" + character + " has no meaning in text",
                         "Write / in a path, or \\\\ for a backslash itself.",
                         Lexeme.of(token).span());

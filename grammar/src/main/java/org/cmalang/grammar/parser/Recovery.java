@@ -49,7 +49,8 @@ final class Recovery implements ANTLRErrorStrategy {
         TokenStream input = parser.getInputStream();
         int at = input.index();
         int last = lastOfStatement(first);
-        SyntaxError error = new Slip(tokens.subList(first, last + 1), Math.min(at, last) - first, expected).explain();
+        SyntaxError error =
+                new ErrorExplanation(tokens.subList(first, last + 1), Math.min(at, last) - first, expected).explain();
         if (errors.isEmpty() || !errors.get(errors.size() - 1).equals(error)) {
             errors.add(error);
         }

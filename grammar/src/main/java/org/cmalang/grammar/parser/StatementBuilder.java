@@ -29,7 +29,7 @@ final class StatementBuilder {
                     statements.add(build(statement.action()));
                 }
                 return;
-            } catch (Refusal refusal) {
+            } catch (SyntaxException refusal) {
                 errors.add(refusal.error());
             }
         }
@@ -113,7 +113,7 @@ final class StatementBuilder {
         }
         Expression target = left instanceof Expression.Index index ? index.target() : left;
         if (!(target instanceof Expression.Name name)) {
-            throw new Refusal(
+            throw new SyntaxException(
                     "only a name or one of its elements can be assigned to",
                     "Write x = ..., x[i] = ... or x[i, j] = ..., or == to compare. Records cannot be changed.",
                     left.span());

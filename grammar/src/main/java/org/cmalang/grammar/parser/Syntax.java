@@ -1,6 +1,7 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.MODEL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.cmalang.grammar.syntax.SyntaxError;
 public final class Syntax {
     /** Parsing stops after this many errors, by when the text is probably not a script. */
     public static final int MAX_ERRORS = 100;
+
+    /** Not reserved: it starts a structural model only before a brace. */
+    public static final String MODEL_WORD = "model";
 
     private final Predicate<String> isCommand;
 
@@ -35,14 +39,14 @@ public final class Syntax {
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
             Brackets.pair(lexemes);
-            List<Lexeme> tokens = Layout.arrange(lexemes, isCommand);
+            List<Lexeme> tokens = TokenClassifier.arrange(lexemes, isCommand);
             CmaParser parser = new BoundedParser(tokens);
             parser.setErrorHandler(new Recovery(tokens, errors));
             StatementBuilder builder = new StatementBuilder(errors);
             while (parser.getCurrentToken().getType() != EOF && errors.size() < MAX_ERRORS) {
                 builder.add(parser.statement(), statements);
             }
-        } catch (Refusal refusal) {
+        } catch (SyntaxException refusal) {
             errors.add(refusal.error());
         }
         return new Program(List.copyOf(statements), List.copyOf(errors));
@@ -53,12 +57,12 @@ public final class Syntax {
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
             boolean open = Brackets.pair(lexemes);
-            List<Lexeme> tokens = Layout.arrange(lexemes, isCommand);
+            List<Lexeme> tokens = TokenClassifier.arrange(lexemes, isCommand);
             if (tokens.stream().anyMatch(token -> token.is(UNKNOWN))) {
                 return false;
             }
-            return open || (tokens.size() > 2 && Layout.continues(tokens.get(tokens.size() - 3)));
-        } catch (Refusal refusal) {
+            return open || (tokens.size() > 2 && TokenClassifier.continues(tokens.get(tokens.size() - 3)));
+        } catch (SyntaxException refusal) {
             return false;
         }
     }
@@ -69,7 +73,7 @@ public final class Syntax {
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
             Brackets.pair(lexemes);
-            Layout.arrange(lexemes, isCommand);
+            TokenClassifier.arrange(lexemes, isCommand);
             boolean opensValue = true;
             for (Lexeme lexeme : lexemes) {
                 if (!lexeme.is(NEWLINE) && !lexeme.is(EOF)) {
@@ -78,7 +82,7 @@ public final class Syntax {
                 }
                 opensValue = lexeme.is(NEWLINE) || lexeme.is(END) || lexeme.is(LBRACE) || lexeme.is(ASSIGN);
             }
-        } catch (Refusal refusal) {
+        } catch (SyntaxException refusal) {
             return List.of(new Highlight(Kind.INVALID, 0, text.length()));
         }
         return highlights;
@@ -93,6 +97,12 @@ public final class Syntax {
     }
 
     private Kind kind(Lexeme lexeme, boolean opensValue) {
+        if (lexeme.isModelOperator()) {
+            return Kind.KEYWORD;
+        }
+        if (lexeme.isInModel && lexeme.is(NAME)) {
+            return Kind.NAME;
+        }
         return switch (lexeme.getType()) {
             case COMMAND -> isCommand.test(lexeme.getText()) ? Kind.COMMAND : Kind.NAME;
             case NAME ->
@@ -102,7 +112,7 @@ public final class Syntax {
             case STRING -> Kind.STRING;
             case COMMENT -> Kind.COMMENT;
             case UNKNOWN, UNSEPARATED, ARROW -> Kind.INVALID;
-            case WHERE, WITH, EXCEPT, LAMBDA, ELSE_IF -> Kind.KEYWORD;
+            case WHERE, WITH, EXCEPT, LAMBDA, ELSE_IF, MODEL -> Kind.KEYWORD;
             default -> lexeme.isKeyword() ? Kind.KEYWORD : Kind.OPERATOR;
         };
     }

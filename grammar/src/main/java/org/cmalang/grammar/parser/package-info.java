@@ -1,5 +1,5 @@
 /**
- * Text to syntax tree: the lexer of Cma.g4, then {@code Layout}, then the parser with {@code Recovery}, then {@code
+ * Text to syntax tree: the lexer, then {@code TokenClassifier}, then the parser with {@code Recovery}, then {@code
  * StatementBuilder} and {@code ExpressionBuilder}. {@link Syntax} is the way in.
  */
 @NullMarked

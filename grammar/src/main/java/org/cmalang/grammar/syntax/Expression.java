@@ -43,6 +43,9 @@ public sealed interface Expression {
     /** What follows {@code with}. */
     record Attributes(List<Setting> settings, Span span) implements Expression {}
 
+    /** {@code model { }}, in lavaan's notation. */
+    record Model(List<ModelLine> lines, Span span) implements Expression {}
+
     /** {@code key=value}. */
     record Setting(Identifier key, Expression value) {}
 }

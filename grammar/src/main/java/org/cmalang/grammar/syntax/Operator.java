@@ -10,6 +10,7 @@ public enum Operator {
     AT_MOST("<="),
     GREATER(">"),
     AT_LEAST(">="),
+    IN("in"),
     RANGE(".."),
     PLUS("+"),
     MINUS("-"),

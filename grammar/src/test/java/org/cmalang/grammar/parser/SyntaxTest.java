@@ -38,6 +38,9 @@ class SyntaxTest {
             combine all except A, B n=1   | combine{all; except=[A, B]; n=1.0}
             mle where a and b seed=1      | mle{where=(a and b); seed=1.0}
             mle seed=1 where a and b      | mle{seed=1.0; where=(a and b)}
+            [a, b,]                       | [a, b]
+            f(x,)                         | f(x)
+            study n=4 in r=1              | study{in; n=4.0; r=1.0}
             """)
     void readsTheStructure(String text, String structure) {
         Program program = SYNTAX.parse(text);
@@ -77,7 +80,8 @@ class SyntaxTest {
                 "print 1 +",
                 "study A r=.3, # more",
                 "mle where",
-                "let x ="
+                "let x =",
+                "let m = model {\n y ~ x ! }"
             })
     void waitsForMore(String text) {
         assertThat(SYNTAX.isIncomplete(text)).isTrue();
@@ -87,6 +91,38 @@ class SyntaxTest {
     @ValueSource(strings = {"", "mle", "print \"[\" # (", "print [1)", "}", "print (\"open", "let where = 1; where"})
     void doesNotWaitWhereMoreIsNoHelp(String text) {
         assertThat(SYNTAX.isIncomplete(text)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "if model { a }",
+                "while not model\n{ a }",
+                "for i in model { a }",
+                "if a and\n model { a }",
+                "if a == model { a } else if a.model { a }"
+            })
+    void modelIsANameWhereItEndsAHeading(String text) {
+        assertThat(SYNTAX.parse(text).errors()).isEmpty();
+        assertThat(SYNTAX.parse(text.replace("{ a }", "{ let b = model { y ~ x } }"))
+                        .errors())
+                .isEmpty();
+    }
+
+    @Test
+    void highlightsAModelByItsOwnRules() {
+        String text = "test model { if.1 =~ mle ! why\n}";
+        assertThat(SYNTAX.highlights(text))
+                .map(token -> text.substring(token.start(), token.end()) + " " + token.kind())
+                .containsExactly(
+                        "test COMMAND",
+                        "model KEYWORD",
+                        "{ OPERATOR",
+                        "if.1 NAME",
+                        "=~ KEYWORD",
+                        "mle NAME",
+                        "! why COMMENT",
+                        "} OPERATOR");
     }
 
     @Test
@@ -135,15 +171,16 @@ class SyntaxTest {
         assertThat(SYNTAX.parse("@\n".repeat(1000)).errors()).hasSize(Syntax.MAX_ERRORS);
     }
 
-    @Test
-    void anySoupOfTokensGivesATreeOrErrorsWithinTheText() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "model { y ~ "})
+    void anySoupOfTokensGivesATreeOrErrorsWithinTheText(String start) {
         String[] tokens =
                 ("let fn if else for in while return print assert include and not NA where with except study mle"
-                                + " x 1 .5 \"s\" \" = == < - + ^ .. ~ , . ( ) [ ] { } ; \n # @ <-")
+                                + " x 1 .5 \"s\" \" = == < - + ^ .. ~ , . ( ) [ ] { } ; \n # @ <- model{ =~ ~~ := * !")
                         .split(" ", -1);
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 20_000; trial++) {
-            StringBuilder soup = new StringBuilder();
+            StringBuilder soup = new StringBuilder(start);
             random.ints(random.nextInt(1, 12), 0, tokens.length)
                     .forEach(i -> soup.append(tokens[i]).append(i % 3 == soup.length() % 3 ? "" : " "));
             String text = soup.toString();

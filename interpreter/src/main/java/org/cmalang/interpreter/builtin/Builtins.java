@@ -21,6 +21,7 @@ public final class Builtins {
             new Pattern("rows_increase", Hypothesis.ROWS_INCREASE, "rho(i,j) <= rho(i+1,j) for all i + 1 < j"));
 
     public static final String RHO = "rho";
+    public static final String COEF = "coef";
 
     public static final List<Builtin> FUNCTIONS = collect();
 
@@ -36,6 +37,8 @@ public final class Builtins {
                 "A, B",
                 "the correlation of two variables, by name or position, for a hypothesis",
                 arguments -> Term.rho(variable(arguments, 0), variable(arguments, 1))));
+        all.add(Builtin.of(
+                COEF, "a", "the parameter of a model that has this label, for a hypothesis", Builtins::coefficient));
         return List.copyOf(all);
     }
 
@@ -58,6 +61,13 @@ public final class Builtins {
         return Stream.concat(
                         FUNCTIONS.stream().map(Builtin::name), PATTERNS.stream().map(Pattern::name))
                 .toList();
+    }
+
+    private static Term coefficient(Arguments arguments) {
+        if (arguments.get(0) instanceof String label) {
+            return Term.coefficient(label);
+        }
+        throw arguments.mismatch(0, "the label of a parameter");
     }
 
     private static Variable variable(Arguments arguments, int index) {

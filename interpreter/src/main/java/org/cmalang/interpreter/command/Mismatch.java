@@ -45,6 +45,9 @@ final class Mismatch {
         if (option.type().equals(Types.LEVEL) && value instanceof Double level && level > 1 && level < 100) {
             return "Did you mean " + Words.number(level) + "%?";
         }
+        if (option.type().equals(Types.MODEL) && value instanceof String) {
+            return "Write it between model { and }, without quotes.";
+        }
         if (value instanceof Term) {
             return "Compare it with something, as in " + value + " == 0.";
         }

@@ -35,6 +35,7 @@ public final class Type<T> {
         VARIABLES,
         ATTRIBUTES,
         FITS,
+        MODELS,
         COMMANDS
     }
 

@@ -12,6 +12,7 @@ import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.sem.internal.ModelSyntax;
 import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ public final class Types {
     public static final Type<List<Result>> RESULTS =
             Type.of("results of commands", Form.VALUES, Types::results).naming(Names.FITS);
 
+    public static final Type<ModelSyntax> MODEL = instance(
+                    "a model, as in model { Y ~ A + B }", Form.VALUE, ModelSyntax.class)
+            .naming(Names.MODELS);
     public static final Type<Formula> FORMULA = instance("a formula such as Y ~ A + B", Form.FORMULA, Formula.class);
     public static final Type<Hypothesis> HYPOTHESIS =
             instance("a hypothesis such as rho(1,2) == rho(1,3)", Form.VALUE, Hypothesis.class);

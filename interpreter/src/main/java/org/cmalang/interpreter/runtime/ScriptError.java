@@ -31,10 +31,13 @@ public final class ScriptError extends AbstractTruffleException {
         this.type = type;
     }
 
+    /** The error at this location or, if the fault knows a position of its own, at that one. */
     @TruffleBoundary
     public static ScriptError at(Location location, AnalysisException fault) {
-        Diagnostic diagnostic = new Diagnostic(fault.problem(), fault.remedy(), location);
-        return new ScriptError(List.of(diagnostic), ExceptionType.RUNTIME_ERROR);
+        Location exact = fault.position().orElse(null) instanceof Location own ? own : location;
+        ScriptError error = new ScriptError(
+                List.of(new Diagnostic(fault.problem(), fault.remedy(), exact)), ExceptionType.RUNTIME_ERROR);
+        return location.contains(exact) ? error : error.via("used at", location);
     }
 
     /** The errors that the check found before anything ran. */

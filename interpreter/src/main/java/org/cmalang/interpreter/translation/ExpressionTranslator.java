@@ -62,6 +62,9 @@ final class ExpressionTranslator {
             if (expression instanceof Expression.Name name) {
                 return name(name);
             }
+            if (expression instanceof Expression.Model model) {
+                return new ModelTranslator(unit).translate(model);
+            }
             if (expression instanceof Expression.Group group) {
                 return group(group.inner());
             }
@@ -113,7 +116,8 @@ final class ExpressionTranslator {
             return index(location, translate(index.target()), indices(index.indices()));
         }
         throw new AnalysisException(
-                "a formula does not belong here", "Only regress takes one, as in: regress Y ~ A + B.");
+                "a formula does not belong here",
+                "Write it after regress, as in regress Y ~ A + B, or inside model { }.");
     }
 
     private static ExpressionNode signed(Location location, boolean negative, ExpressionNode operand) {
@@ -148,6 +152,29 @@ final class ExpressionTranslator {
             }
         }
         return variables(written);
+    }
+
+    /** A bare word in {@code coef(a)} is a label, dots and all, unless it is a name of the script that holds text. */
+    private List<ExpressionNode> labels(List<Expression> written) {
+        List<ExpressionNode> nodes = new ArrayList<>();
+        for (Expression expression : written) {
+            Location location = unit.at(expression.span());
+            Expression first = expression;
+            while (first instanceof Expression.Member member) {
+                first = member.target();
+            }
+            nodes.add(
+                    first instanceof Expression.Name name && scope.find(name.text()) == null
+                            ? new ConstantNode(location, location.text())
+                            : OperationNode.of(
+                                    location,
+                                    List.of(translate(expression)),
+                                    values ->
+                                            expression instanceof Expression.Name && !(values.get(0) instanceof String)
+                                                    ? location.text()
+                                                    : values.get(0)));
+        }
+        return nodes;
     }
 
     private List<ExpressionNode> variables(List<Expression> written) {
@@ -225,8 +252,11 @@ final class ExpressionTranslator {
                 && call.arguments().get(0) instanceof Expression.Literal heading) {
             return new AttributeNode(location, Texts.of(heading.value()), subjectIndex, null);
         }
-        List<ExpressionNode> arguments =
-                name.text().equals(Builtins.RHO) ? pair(call.arguments()) : all(call.arguments());
+        List<ExpressionNode> arguments = switch (name.text()) {
+            case Builtins.RHO -> pair(call.arguments());
+            case Builtins.COEF -> scope.find(name.text()) == null ? labels(call.arguments()) : all(call.arguments());
+            default -> all(call.arguments());
+        };
         ExpressionNode callee = new FunctionTranslator(unit, scope).callee(name, arguments.size());
         return new CallNode(location, environment, callee, arguments, needsValue);
     }

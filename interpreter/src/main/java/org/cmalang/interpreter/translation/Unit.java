@@ -66,12 +66,18 @@ final class Unit {
     }
 
     ExpressionNode report(Span span, AnalysisException fault) {
-        return report(span, fault.problem(), fault.remedy());
+        Location location = fault.position().orElse(null) instanceof Location own ? own : at(span);
+        return report(new Diagnostic(fault.problem(), fault.remedy(), location));
     }
 
     ExpressionNode report(Diagnostic error) {
         job.errors.add(new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
-        return new ReadGlobalNode(error.location(), new Slot());
+        return placeholder(error.location());
+    }
+
+    /** A node for a faulty part whose errors are already reported. It never runs. */
+    static ExpressionNode placeholder(Location location) {
+        return new ReadGlobalNode(location, new Slot());
     }
 
     /** The file that a statement includes, which is read once; empty if there is an error instead. */

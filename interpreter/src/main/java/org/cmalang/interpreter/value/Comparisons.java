@@ -1,16 +1,20 @@
 package org.cmalang.interpreter.value;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.cmalang.grammar.syntax.Operator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.hypothesis.Term;
 
-/** The operators {@code == != < <= > >=}. Each gives true, false, NA where an operand is NA, or a hypothesis. */
+/** The operators {@code == != < <= > >= in}. Each gives true, false, NA where an operand is NA, or a hypothesis. */
 public final class Comparisons {
     private Comparisons() {}
 
     public static Object compare(Operator relation, double x, double y) {
+        if (relation == Operator.IN) {
+            return isAmong(x, y);
+        }
         if (Double.isNaN(x) || Double.isNaN(y)) {
             return Values.NA;
         }
@@ -18,6 +22,9 @@ public final class Comparisons {
     }
 
     public static Object compare(Operator relation, Object left, Object right) {
+        if (relation == Operator.IN) {
+            return isAmong(left, right);
+        }
         if (left instanceof Term || right instanceof Term) {
             return Terms.compare(relation, left, right);
         }
@@ -37,6 +44,21 @@ public final class Comparisons {
             return relation == Operator.EQUAL ? equal : Logic.not(equal);
         }
         throw incomparable(left, right);
+    }
+
+    @TruffleBoundary
+    private static Object isAmong(Object value, Object collection) {
+        List<Object> elements = Values.asElements(collection);
+        if (elements == null || value instanceof Term) {
+            throw new AnalysisException(
+                    "in cannot look for " + Descriptions.of(value) + " in " + Descriptions.of(collection),
+                    "Write one value, in, and a list, as in x in [1, 2].");
+        }
+        Object found = false;
+        for (int i = 0; i < elements.size() && !found.equals(true); i++) {
+            found = Logic.or(found, compare(Operator.EQUAL, value, elements.get(i)));
+        }
+        return found;
     }
 
     private static Object equal(Object left, Object right) {

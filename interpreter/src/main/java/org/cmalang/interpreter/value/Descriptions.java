@@ -6,6 +6,7 @@ import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.hypothesis.Term;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.sem.internal.ModelSyntax;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Values as messages speak of them. */
@@ -43,6 +44,9 @@ public final class Descriptions {
         }
         if (value instanceof Hypothesis) {
             return "a hypothesis";
+        }
+        if (value instanceof ModelSyntax) {
+            return "a model";
         }
         return value instanceof Fields ? "a record" : value.toString();
     }

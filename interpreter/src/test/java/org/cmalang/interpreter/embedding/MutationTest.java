@@ -21,7 +21,15 @@ import org.junit.jupiter.api.Test;
 class MutationTest {
     /** Topics whose scripts are quick and write no file. */
     private static final Set<String> TOPICS = Set.of(
-            "builtins", "control", "expressions", "functions", "hypothesis-values", "records", "studies", "syntax");
+            "builtins",
+            "control",
+            "expressions",
+            "functions",
+            "hypothesis-values",
+            "model-values",
+            "records",
+            "studies",
+            "syntax");
 
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|[\\d.]*\\d|\\w+|[=<>!]=|\\.\\.|\\S|\n");
     private static final List<String> AWKWARD = List.of(

@@ -125,7 +125,7 @@ final class Completion {
 
     private Collection<String> namesOf(Type.Names kind) {
         return switch (kind) {
-            case NONE, FITS -> List.of();
+            case NONE, FITS, MODELS -> List.of();
             case STUDIES -> cma.studies().names();
             case VARIABLES -> cma.studies().variables();
             case ATTRIBUTES -> cma.studies().attributes();

@@ -3,6 +3,8 @@ package org.cmalang.stdlib.hypothesis;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.text.internal.Spelling;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** What a {@link Term} is a weighted sum of. */
 sealed interface Atom {
@@ -20,6 +22,28 @@ sealed interface Atom {
         @Override
         public String toString() {
             return "rho(" + first + "," + second + ")";
+        }
+    }
+
+    /** A labelled parameter of a structural model. */
+    record Coefficient(String label) implements Atom {
+        int indexIn(List<String> labels) {
+            if (labels.isEmpty()) {
+                throw new AnalysisException(
+                        this + " names a labelled parameter, and there is none here",
+                        "Label it in a structural model, and test it on that model's fit.");
+            }
+            if (!labels.contains(label)) {
+                throw new AnalysisException(
+                        "no parameter has the label " + label,
+                        Spelling.suggestion(label, labels) + "The labels are " + Words.list(labels) + ".");
+            }
+            return labels.indexOf(label);
+        }
+
+        @Override
+        public String toString() {
+            return "coef(" + label + ")";
         }
     }
 

@@ -3,9 +3,12 @@ package org.cmalang.stdlib.hypothesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Polytope;
+import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.matrix.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Equalities and closed inequalities among correlations, all of which are said to hold. */
@@ -78,6 +81,14 @@ public final class Hypothesis {
      * unless absolute values or squares split it. Cases share at most a boundary, and each holds a positive definite matrix.
      */
     public List<List<LinearConstraint>> cases(List<String> variables) {
+        return cases(variables, List.of());
+    }
+
+    /**
+     * As {@link #cases(List)}, with a coefficient for each correlation in pair order and then one for each of these labels
+     * of parameters. Parameters have no bounds, so a constraint that names one is not checked for feasibility.
+     */
+    public List<List<LinearConstraint>> cases(List<String> variables, List<String> labels) {
         if (clauses.isEmpty()) {
             return List.of(List.of());
         }
@@ -90,7 +101,7 @@ public final class Hypothesis {
         for (Clause clause : clauses) {
             comparisons.addAll(clause.comparisons(variables.size()));
         }
-        return feasible(new SignCases(variables).of(comparisons), variables.size());
+        return feasible(new SignCases(variables, labels).of(comparisons), variables.size());
     }
 
     private static List<List<LinearConstraint>> feasible(List<List<LinearConstraint>> cases, int p) {
@@ -98,7 +109,7 @@ public final class Hypothesis {
         List<AnalysisException> refusals = new ArrayList<>();
         for (List<LinearConstraint> constraints : cases) {
             try {
-                Polytope.interiorPoint(p, constraints);
+                Polytope.interiorPoint(p, onCorrelationsAlone(constraints, Pairs.count(p)));
                 feasible.add(constraints);
             } catch (AnalysisException empty) {
                 refusals.add(empty);
@@ -108,6 +119,21 @@ public final class Hypothesis {
             throw refusals.get(0);
         }
         return List.copyOf(feasible);
+    }
+
+    private static List<LinearConstraint> onCorrelationsAlone(List<LinearConstraint> constraints, int pairs) {
+        List<LinearConstraint> kept = new ArrayList<>();
+        for (LinearConstraint constraint : constraints) {
+            Vector weights = constraint.coefficients();
+            if (IntStream.range(pairs, weights.size()).allMatch(k -> weights.get(k) == 0)) {
+                kept.add(new LinearConstraint(
+                        Vector.generate(pairs, weights::get),
+                        constraint.relation(),
+                        constraint.bound(),
+                        constraint.label()));
+            }
+        }
+        return kept;
     }
 
     List<Clause> clauses() {

@@ -22,9 +22,11 @@ final class SignCases {
     private static final double OUT_OF_REACH = 1e6;
 
     private final List<String> variables;
+    private final List<String> labels;
     private final List<Pairs.Pair> pairs;
 
-    SignCases(List<String> variables) {
+    SignCases(List<String> variables, List<String> labels) {
+        this.labels = labels;
         this.variables = variables;
         this.pairs = Pairs.all(variables.size());
     }
@@ -171,9 +173,9 @@ final class SignCases {
     private Optional<List<LinearConstraint>> resolve(List<Condition> conditions) {
         List<LinearConstraint> constraints = new ArrayList<>();
         for (Condition condition : conditions) {
-            double[] coefficients = new double[pairs.size()];
+            double[] coefficients = new double[pairs.size() + labels.size()];
             condition.excess().weights().forEach((atom, weight) -> {
-                coefficients[((Atom.Rho) atom).pairIn(variables)] += weight;
+                coefficients[indexOf(atom)] += weight;
             });
             double bound = 0 - condition.excess().constant();
             Relation relation = condition.relation();
@@ -184,6 +186,20 @@ final class SignCases {
             }
         }
         return Optional.of(constraints);
+    }
+
+    private int indexOf(Atom atom) {
+        return atom instanceof Atom.Coefficient coefficient
+                ? pairs.size() + coefficient.indexIn(labels)
+                : ((Atom.Rho) atom).pairIn(variables);
+    }
+
+    private Term termAt(int index) {
+        if (index >= pairs.size()) {
+            return Term.coefficient(labels.get(index - pairs.size()));
+        }
+        Pairs.Pair pair = pairs.get(index);
+        return Term.rho(variables.get(pair.first()), variables.get(pair.second()));
     }
 
     /** Divides by a power of two, which is exact, so that no norm of the coefficients overflows or underflows. */
@@ -201,12 +217,11 @@ final class SignCases {
         Term right = Term.of(bound);
         for (int k = 0; k < coefficients.length; k++) {
             if (coefficients[k] != 0) {
-                Pairs.Pair pair = pairs.get(k);
-                Term rho = Term.rho(variables.get(pair.first()), variables.get(pair.second()));
+
                 if (coefficients[k] > 0) {
-                    left = left.plus(rho.times(coefficients[k]));
+                    left = left.plus(termAt(k).times(coefficients[k]));
                 } else {
-                    right = right.minus(rho.times(coefficients[k]));
+                    right = right.minus(termAt(k).times(coefficients[k]));
                 }
             }
         }

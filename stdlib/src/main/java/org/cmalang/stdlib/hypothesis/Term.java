@@ -8,7 +8,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
-/** One side of a comparison: a number plus multiples of correlations, of their absolute values or of their squares. */
+/** One side of a comparison: a number plus multiples of correlations or parameters, of their absolute values or of their squares. */
 public final class Term {
     /** Enough for any number as it was typed, and too few to show rounding in sums of them. */
     private static final int SHOWN_DIGITS = 12;
@@ -38,6 +38,11 @@ public final class Term {
 
     public static Term rho(String first, String second) {
         return rho(new Variable.Named(first), new Variable.Named(second));
+    }
+
+    /** The parameter of a structural model that has this label. */
+    public static Term coefficient(String label) {
+        return of(new Atom.Coefficient(label));
     }
 
     static Term of(Atom atom) {
@@ -77,7 +82,7 @@ public final class Term {
 
     private Term requireLinear(String use) {
         for (Atom atom : weights.keySet()) {
-            if (!(atom instanceof Atom.Rho)) {
+            if (atom instanceof Atom.Abs || atom instanceof Atom.Square) {
                 throw new AnalysisException(
                         use + " is not linear in the correlations",
                         "Inside abs() or a square, write only sums and multiples of correlations.");

@@ -63,10 +63,25 @@ class HypothesisTest {
     }
 
     private static long casesThatHold(Hypothesis hypothesis, double[] x) {
-        return new SignCases(ABC)
+        return new SignCases(ABC, List.of())
                 .of(hypothesis.clauses().get(0).comparisons(3)).stream()
                         .filter(constraints -> constraints.stream().allMatch(constraint -> constraint.slack(x) >= 0))
                         .count();
+    }
+
+    @Test
+    void labelledParametersFollowTheCorrelations() {
+        Hypothesis hypothesis = equal(
+                Term.coefficient("b").plus(rho(1, 3)), Term.coefficient("a").plus(Term.of(5)));
+        LinearConstraint constraint =
+                hypothesis.cases(ABC, List.of("a", "b")).get(0).get(0);
+        assertThat(constraint.coefficients().toArray()).containsExactly(0, 1, 0, -1, 1);
+        assertThat(constraint.bound()).isEqualTo(5);
+        assertThat(constraint.label()).isEqualTo("rho(A,C) + coef(b) == coef(a) + 5");
+        assertThatThrownBy(() -> hypothesis.cases(ABC, List.of("a")))
+                .hasMessageContaining("no parameter has the label b");
+        assertThatThrownBy(() -> hypothesis.and(equal(rho(1, 2), Term.of(2))).cases(ABC, List.of("a", "b")))
+                .hasMessageContaining("no correlation matrix");
     }
 
     @Test

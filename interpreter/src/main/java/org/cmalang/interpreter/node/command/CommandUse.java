@@ -32,7 +32,11 @@ public record CommandUse(Command command, Declaration declaration, List<Place> p
                 AnalysisException fault = failure.fault();
                 return failure.isInValue()
                         ? ScriptError.at(
-                                place.value(), new AnalysisException(fault.problem(), fault.remedy() + place.hint()))
+                                place.value(),
+                                new AnalysisException(
+                                        fault.problem(),
+                                        fault.remedy() + place.hint(),
+                                        fault.position().orElse(null)))
                         : ScriptError.at(place.whole(), fault);
             }
         }

@@ -4,16 +4,16 @@ import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.SyntaxError;
 
 /** Stops parsing a statement, or a whole script, that is well formed as far as the grammar can tell. */
-final class Refusal extends RuntimeException {
+final class SyntaxException extends RuntimeException {
     private final transient SyntaxError error;
 
-    Refusal(String problem, String remedy, Span span) {
+    SyntaxException(String problem, String remedy, Span span) {
         super(problem, null, false, false);
         error = new SyntaxError(problem, remedy, span);
     }
 
-    static Refusal tooDeep(Span span) {
-        return new Refusal(
+    static SyntaxException tooDeep(Span span) {
+        return new SyntaxException(
                 "this is nested too deeply",
                 "The limits are " + Brackets.MAX_DEPTH + " brackets and " + ExpressionBuilder.MAX_OPERATORS
                         + " operators in a row. Name some parts with let.",

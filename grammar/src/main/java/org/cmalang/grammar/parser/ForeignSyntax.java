@@ -9,8 +9,8 @@ import org.cmalang.grammar.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Hints for what people bring from R, from other languages and from their own way of writing numbers. */
-final class Habits {
-    private Habits() {}
+final class ForeignSyntax {
+    private ForeignSyntax() {}
 
     static Optional<SyntaxError> explain(List<Lexeme> statement, int at) {
         if (at > 3
@@ -99,13 +99,21 @@ final class Habits {
             case "!" -> "Write not, or != for unequal.";
             case "$" -> "A field follows a dot, as in fit.rho.";
             case ":" -> "A range is written 1..5, and a body goes in braces.";
-            case "%" -> "It can only end a number, as in 95%. For products of matrices there is matmul(a, b).";
+            case "%" ->
+                symbol.next.getText().equals("in")
+                        ? "Write in, as in x in [1, 2]."
+                        : "It can only end a number, as in 95%. For products of matrices there is matmul(a, b).";
             case "\\" -> "A statement goes on by itself inside brackets, and after a comma or an operator.";
             case "×", "·" -> "Write * to multiply.";
             case "²" -> "Write ^2.";
             case "?" -> "For help, write help, or help mle.";
             default -> "Remove it, or put the name that holds it in quotes.";
         };
+        return unknownCharacter(symbol, remedy);
+    }
+
+    static SyntaxError unknownCharacter(Lexeme symbol, String remedy) {
+        String text = symbol.getText();
         int character = text.codePointAt(0);
         boolean visible = !Character.isISOControl(character) && Character.getType(character) != Character.FORMAT;
         String name = visible ? text : String.format(Locale.ROOT, "U+%04X", character);

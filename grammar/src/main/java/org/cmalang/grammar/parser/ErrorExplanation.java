@@ -1,6 +1,7 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.RBRACE;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,14 +10,14 @@ import org.cmalang.grammar.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the token at which a statement stopped making sense into plain words, and guesses what was meant. */
-final class Slip {
+final class ErrorExplanation {
     private final List<Lexeme> statement;
     private final int at;
     private final IntervalSet expected;
     private final Lexeme found;
     private final Lexeme before;
 
-    Slip(List<Lexeme> statement, int at, IntervalSet expected) {
+    ErrorExplanation(List<Lexeme> statement, int at, IntervalSet expected) {
         this.statement = statement;
         this.at = at;
         this.expected = expected;
@@ -25,7 +26,12 @@ final class Slip {
     }
 
     SyntaxError explain() {
-        return Habits.explain(statement, at)
+        if (found.isInModel || (before.isInModel && !before.is(RBRACE))) {
+            return ModelErrors.explain(statement, found, before, expected)
+                    .or(this::bracket)
+                    .orElseGet(this::missingPart);
+        }
+        return ForeignSyntax.explain(statement, at)
                 .or(this::bracket)
                 .or(this::punctuation)
                 .orElseGet(this::missingPart);

@@ -1,6 +1,7 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.IN;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.function.Predicate;
  * Settles what depends on line breaks, spacing and the names of commands: where statements end, where commands start,
  * and which words are keys or clauses. This is why no command's name is reserved.
  */
-final class Layout {
+final class TokenClassifier {
     /** The script, or the inside of a pair of brackets. */
     private static final class Level {
         boolean holdsStatements;
@@ -29,7 +30,7 @@ final class Layout {
     private Level level = new Level();
     private Lexeme previous;
 
-    private Layout(Predicate<String> isCommand, Lexeme first) {
+    private TokenClassifier(Predicate<String> isCommand, Lexeme first) {
         this.isCommand = isCommand;
         level.holdsStatements = true;
         previous = first.marker(END);
@@ -37,7 +38,7 @@ final class Layout {
 
     /** The parser's tokens, from lexemes whose brackets are paired. Their types are changed in place. */
     static List<Lexeme> arrange(List<Lexeme> lexemes, Predicate<String> isCommand) {
-        Layout layout = new Layout(isCommand, lexemes.get(0));
+        TokenClassifier layout = new TokenClassifier(isCommand, lexemes.get(0));
         for (Lexeme lexeme : lexemes) {
             layout.accept(lexeme);
         }
@@ -70,6 +71,10 @@ final class Layout {
                 }
             }
             default -> {
+                if (lexeme.isInModel) {
+                    emit(lexeme);
+                    return;
+                }
                 lexeme.setType(lexeme.isWord() ? typeOfWord(lexeme) : typeOfSymbol(lexeme));
                 if (level.runsCommand && previous.endsValue() && lexeme.isAtom() && !previous.touches(lexeme)) {
                     emit(previous.marker(NEXT));
@@ -95,7 +100,8 @@ final class Layout {
     private void breakLine(Lexeme lineBreak) {
         boolean blockFollows = lineBreak.next.is(LBRACE) || (lineBreak.next.is(ELSE) && previous.is(RBRACE));
         boolean afterDroppedComma = previous.next.is(COMMA);
-        if (level.holdsStatements && !continues(previous) && !afterDroppedComma && !blockFollows) {
+        boolean operatorFollows = lineBreak.isInModel && lineBreak.next.isInfix();
+        if (level.holdsStatements && !continues(previous) && !afterDroppedComma && !blockFollows && !operatorFollows) {
             endStatement(previous.marker(END));
         }
     }
@@ -113,11 +119,12 @@ final class Layout {
         }
     }
 
-    /** Commas between the options of a command are allowed, and mean nothing. */
+    /** A comma is allowed, and means nothing, between the options of a command and before a closing bracket. */
     private void separate(Lexeme comma) {
         Lexeme next = comma.next;
         boolean beforeOption = next.isWord() && (next.next.is(ASSIGN) ? !level.listsAttributes : clause(next) != NAME);
-        if (!(level.runsCommand && beforeOption && previous.endsValue())) {
+        boolean isTrailing = (next.is(RPAREN) || next.is(RBRACKET)) && (previous.endsValue() || previous.is(RBRACE));
+        if (!isTrailing && !(level.runsCommand && beforeOption && previous.endsValue())) {
             emit(comma);
         }
     }
@@ -179,12 +186,22 @@ final class Layout {
             return LAMBDA;
         }
         if (word.isStatementKeyword() && (level.runsCommand || level.isWithinCommand)) {
-            return NAME;
+            return previous.endsValue() && isMembership(word) ? IN : NAME;
         }
         if (!word.is(NAME)) {
             return word.getType();
         }
         return level.runsCommand ? clause(word) : startsCommand(word) ? COMMAND : NAME;
+    }
+
+    /** Whether this is an in before a value, as in {@code year in [1990, 1991]}, and so no study of that name. */
+    private static boolean isMembership(Lexeme word) {
+        Lexeme next = word.next;
+        boolean isValue = next.is(LBRACKET)
+                || next.is(LPAREN)
+                || next.is(MINUS)
+                || (next.isAtom() && !next.next.is(ASSIGN) && clause(next) == NAME);
+        return word.is(IN) && word.sharesLineWith(next) && isValue;
     }
 
     private static int clause(Lexeme word) {
@@ -209,7 +226,7 @@ final class Layout {
         boolean allowed =
                 expected || previous.is(RETURN) || previous.is(PRINT) || (level.isGroup && previous.is(LPAREN));
         Lexeme next = name.next;
-        if (!allowed || (level.holdsStatements && !name.sharesLineWith(next))) {
+        if (!allowed || isMembership(next) || (level.holdsStatements && !name.sharesLineWith(next))) {
             return false;
         }
         boolean known = isCommand.test(name.getText());
