@@ -137,6 +137,7 @@ class ArchitectureTest {
 
     private static boolean isPromised(JavaClass type) {
         return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getPackageName().startsWith("org.cmalang.stdlib")
                 && !isInternal(type)
                 && type.getEnclosingClass().map(ArchitectureTest::isPromised).orElse(true);
     }
