@@ -61,6 +61,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>
+                    <!-- The Eclipse libraries are signed, and their signatures do not hold for the one jar. -->
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>

@@ -1,6 +1,7 @@
 package org.cmalang.interpreter.command;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.internal.FileFaults;
@@ -9,13 +10,14 @@ import org.cmalang.stdlib.io.internal.FileFaults;
 public final class FileTypes {
     private FileTypes() {}
 
-    public static Type<Path> endingIn(String ending, String other) {
-        String endings = ending + " or " + other;
+    public static Type<Path> endingIn(String... allowed) {
+        int last = allowed.length - 1;
+        String endings = String.join(", ", Arrays.copyOf(allowed, last)) + " or " + allowed[last];
         return Types.PATH.map("a file name that ends in " + endings, file -> {
-            if (!endsIn(file, ending) && !endsIn(file, other)) {
+            if (Arrays.stream(allowed).noneMatch(ending -> endsIn(file, ending))) {
                 throw new AnalysisException(
                         "the file name " + FileFaults.name(file) + " does not end in " + endings,
-                        "The ending chooses the format, as in \"results" + ending + "\".");
+                        "The ending chooses the format, as in \"results" + allowed[0] + "\".");
             }
             return file;
         });

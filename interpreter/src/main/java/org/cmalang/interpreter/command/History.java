@@ -20,8 +20,8 @@ public final class History {
     /** The result of the command at this location. */
     public record Entry(Result result, Location location, List<String> warnings) {}
 
-    /** What a {@code print} said, after this many results. */
-    public record Printed(List<Field> values, Location location, long resultsBefore) {}
+    /** The values of the {@code print} at this location. */
+    public record Printed(List<Field> values, Location location) {}
 
     private final Deque<Printed> printed = new ArrayDeque<>();
     private final Set<Script> included = new LinkedHashSet<>();
@@ -89,7 +89,7 @@ public final class History {
         if (printed.size() == MAX_ENTRIES) {
             printed.removeFirst();
         }
-        printed.add(new Printed(values, location, forgotten + entries.size()));
+        printed.add(new Printed(values, location));
     }
 
     public void addIncluded(Script script) {

@@ -30,7 +30,7 @@ public record TextRenderer(int width, boolean colour) {
             if (isForDocumentsOnly(block)) {
                 continue;
             }
-            boolean note = block instanceof Display.Note;
+            boolean note = block instanceof Display.Note || block instanceof Display.Status;
             if (!out.isEmpty() && !(note && afterProse)) {
                 out.append('\n');
             }
@@ -66,6 +66,8 @@ public record TextRenderer(int width, boolean colour) {
             }
         } else if (block instanceof Display.Note note) {
             prose(note.text(), out);
+        } else if (block instanceof Display.Status status) {
+            prose(status.text(), out);
         } else if (block instanceof Display.Verbatim verbatim) {
             line(TerminalText.harmlessLines(verbatim.text()), out);
         } else if (block instanceof Display.Picture picture) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Field;
@@ -14,7 +15,7 @@ import org.cmalang.stdlib.text.internal.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The values of {@code print} as text: on one line, except that a matrix or a record takes lines of its own. */
-final class ValueText {
+public final class ValueText {
     private static final int SIGNIFICANT_DIGITS = 7;
     private static final int WHOLE_DIGITS = 15;
 
@@ -39,6 +40,25 @@ final class ValueText {
             blocks.add(new Display.Verbatim(String.join(" ", line)));
         }
         return blocks;
+    }
+
+    /** A matrix, vector or record as a table. */
+    public static Table table(Field value) {
+        if (block(value) instanceof Table matrix) {
+            return matrix;
+        }
+        Table.Builder table = Table.of("", "Value");
+        if (value instanceof Field.Numbers numbers) {
+            IntStream.range(0, numbers.value().size())
+                    .forEach(i -> table.row(
+                            label(i, List.of()), number(numbers.value().get(i))));
+        } else if (value instanceof Field.Nested record) {
+            for (String name : record.value().names()) {
+                Field member = record.value().get(name);
+                table.row(name, member instanceof Field.Real real ? number(real.value()) : Cell.text(inline(member)));
+            }
+        }
+        return table.build();
     }
 
     private static @Nullable Display block(Field value) {

@@ -55,7 +55,7 @@ final class DataTables {
 
     static List<Display> of(Studies session, List<History.Entry> entries) {
         DataTables tables = new DataTables(session.declaredVariables());
-        tables.add("", session.all());
+        tables.add("The studies", session.all());
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (History.Entry entry : entries) {
             for (Object attachment : entry.result().attachments()) {
@@ -162,7 +162,7 @@ final class DataTables {
         for (Study study : inColumns ? List.<Study>of() : matrices) {
             int own = decimals(study);
             blocks.add(new Triangle(
-                    study.name(),
+                    "Correlations of " + study.name(),
                     variables(study),
                     Arrays.stream(study.r().pairs().toArray())
                             .<Cell>mapToObj(r -> Cell.correlation(r, own))

@@ -1,15 +1,11 @@
 package org.cmalang.interpreter.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +14,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cmalang.interpreter.command.History;
 import org.cmalang.interpreter.command.Session;
+import org.cmalang.interpreter.document.Block;
+import org.cmalang.interpreter.document.Composer;
+import org.cmalang.interpreter.document.Document;
 import org.cmalang.interpreter.render.TextRenderer;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.script.Location;
@@ -27,132 +26,115 @@ import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** Everything that a session has done. The page has no date, so the same script gives the same file. */
-public record Report(String title, Session session, Optional<LikelihoodCloud> cloud) {
-    /** The page may fetch nothing, whatever it holds. */
-    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+/** Everything that a session has done, in the order of a paper. It has no date, so the same script gives the same file. */
+public final class Report {
+    private final History history;
+    private final Composer composer = new Composer(true);
+    private char appendix = 'A';
 
-    public void write(Writer out) throws IOException {
-        try {
-            write(new Html(out));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+    private Report(Session session) {
+        history = session.history();
     }
 
-    private void write(Html html) {
-        HtmlRenderer renderer = new HtmlRenderer(html);
-        Map<String, Runnable> sections = new LinkedHashMap<>();
-        sections.put(
-                "Data",
-                () -> DataTables.of(session.studies(), session.history().entries())
-                        .forEach(renderer::render));
-        sections.put("Results", () -> results(html, renderer));
-        cloud.ifPresent(points -> sections.put("Likelihood cloud", () -> CloudViewer.write(html, renderer, points)));
-        sections.put("Methods", () -> methods(html));
-        sections.put("Script", () -> scripts(html));
-
-        html.raw(
-                        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .raw("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n")
-                .element("title", title)
-                .raw("<style>\n")
-                .resource("report.css")
-                .raw("</style>\n</head>\n<body>\n<header>")
-                .element("h1", title)
-                .element("p class=\"note\"", "Written by " + product() + ".")
-                .raw("<nav>");
-        sections.keySet().forEach(name -> html.element("a href=\"#" + anchor(name) + "\"", name));
-        html.raw("</nav></header>\n<main>\n");
-        sections.forEach((name, content) -> {
-            html.raw("<section id=\"" + anchor(name) + "\">").element("h2", name);
-            content.run();
-            html.raw("</section>\n");
-        });
-        html.raw("</main>\n</body>\n</html>\n");
+    public static Document of(String title, Session session, Optional<LikelihoodCloud> cloud) {
+        Report report = new Report(session);
+        report.heading("Results");
+        ResultsSection.write(session, report.composer);
+        cloud.ifPresent(points -> report.composer.add(new Block.Cloud(report.composer.newFigure(), points)));
+        report.methods(cloud.isPresent());
+        report.appendix("Data");
+        report.composer.add(DataTables.of(session.studies(), report.history.entries()), 0);
+        report.scripts();
+        report.warnings();
+        return new Document(title, true, report.composer.blocks());
     }
 
-    private static String anchor(String section) {
-        return section.toLowerCase(Locale.ROOT).replace(' ', '-');
+    /** The results that a report shows: all but those that manage the data or write a file. */
+    public static List<History.Entry> shown(Session session) {
+        return ResultsSection.entries(session);
     }
 
-    private static String product() {
-        return "cma "
-                + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    private void heading(String text) {
+        composer.add(new Block.Heading(1, text));
     }
 
-    private void results(Html html, HtmlRenderer renderer) {
-        History history = session.history();
-        Deque<History.Printed> printed = new ArrayDeque<>(history.printed());
-        if (history.forgotten() > 0 || printed.size() == History.MAX_ENTRIES) {
-            html.element(
-                    "p class=\"warning\"",
-                    "Only the last " + Words.grouped(History.MAX_ENTRIES)
-                            + " results and as many printed lines are kept, so the first ones are missing here.");
-        }
-        if (history.entries().isEmpty() && printed.isEmpty()) {
-            html.element("p class=\"note\"", "There were no results before this report.");
-        }
-        long before = history.forgotten();
-        for (History.Entry entry : history.entries()) {
-            printedUpTo(before++, printed, html);
-            html.raw("<article>")
-                    .element("pre class=\"command\"", entry.location().text());
-            entry.result().display().forEach(renderer::render);
-            entry.warnings().forEach(warning -> html.element("p class=\"warning\"", "Warning: " + warning + "."));
-            html.raw("</article>\n");
-        }
-        printedUpTo(before, printed, html);
-    }
-
-    /** Takes what was printed before the next result, and sets each statement over the lines that it gave. */
-    private static void printedUpTo(long results, Deque<History.Printed> printed, Html html) {
-        while (!printed.isEmpty() && printed.element().resultsBefore() <= results) {
-            Location statement = printed.element().location();
-            StringBuilder lines = new StringBuilder();
-            while (!printed.isEmpty()
-                    && printed.element().resultsBefore() <= results
-                    && printed.element().location().equals(statement)) {
-                Execution.checkpoint();
-                lines.append(TextRenderer.PLAIN.render(printed.remove().values()));
-            }
-            html.raw("<article>")
-                    .element("pre class=\"command\"", statement.text())
-                    .element("pre class=\"printed\"", lines.toString().stripTrailing())
-                    .raw("</article>\n");
-        }
+    private void appendix(String name) {
+        composer.startAppendix(String.valueOf(appendix));
+        heading("Appendix " + appendix++ + ". " + name);
     }
 
     /** Each result brings its own sentences, so the paragraph says what was run and nothing else. */
-    private void methods(Html html) {
-        List<String> sentences = new ArrayList<>(session.history().methods());
+    private void methods(boolean hasCloud) {
+        String version = Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "unreleased");
+        List<String> sentences = new ArrayList<>(history.methods());
         Set<String> references = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        references.addAll(session.history().references());
-        if (cloud.isPresent()) {
+        references.addAll(history.references());
+        if (hasCloud) {
             sentences.add(
                     "The likelihood cloud shows highest likelihood regions (Hyndman, 1996) of the exact likelihood (Song, 2011).");
             references.addAll(List.of(References.HYNDMAN, References.SONG));
         }
-        sentences.add("The computations were made with " + product() + ".");
-        html.element("p", String.join(" ", sentences));
-        if (!references.isEmpty()) {
-            html.element("h3", "References").raw("<ul class=\"references\">");
-            references.forEach(reference -> html.element("li", reference));
-            html.raw("</ul>\n");
-        }
+        sentences.add("The computations were made with cma (Version " + version + ").");
+        references.add(
+                "cma: A language for meta-analysing correlations (Version " + version + ") [Computer software].");
+        heading("Methods");
+        composer.add(Block.Prose.of(Block.Role.BODY, MethodsParagraph.of(sentences)));
+        heading("References");
+        references.forEach(reference -> composer.add(Block.Prose.of(Block.Role.REFERENCE, reference)));
     }
 
     /** The entries of an interactive session, which have no file, are set as one script. */
-    private void scripts(Html html) {
+    private void scripts() {
+        appendix("Script");
         Map<String, StringBuilder> texts = new LinkedHashMap<>();
-        for (Script script : Stream.concat(session.history().scripts().stream(), session.history().included().stream())
+        for (Script script : Stream.concat(history.scripts().stream(), history.included().stream())
                 .toList()) {
             Path file = script.file();
             texts.computeIfAbsent(file == null ? "" : FileFaults.name(file), name -> new StringBuilder())
                     .append(script.text().stripTrailing())
                     .append('\n');
         }
-        texts.forEach(
-                (name, text) -> (name.isEmpty() ? html : html.element("h3", name)).element("pre", text.toString()));
+        texts.forEach((name, text) -> {
+            if (!name.isEmpty()) {
+                composer.add(new Block.Heading(2, name));
+            }
+            composer.add(new Block.Code(text.toString()));
+        });
+        printed();
+    }
+
+    /** Each statement that printed, over the lines that it gave. */
+    private void printed() {
+        Deque<History.Printed> printed = new ArrayDeque<>(history.printed());
+        if (!printed.isEmpty()) {
+            composer.add(new Block.Heading(2, "Printed values"));
+        }
+        if (printed.size() == History.MAX_ENTRIES) {
+            composer.add(Block.Prose.of(
+                    Block.Role.WARNING, "Only the last " + Words.grouped(History.MAX_ENTRIES) + " are kept."));
+        }
+        while (!printed.isEmpty()) {
+            Location statement = printed.element().location();
+            StringBuilder lines = new StringBuilder("> " + statement.text() + "\n");
+            while (!printed.isEmpty() && printed.element().location().equals(statement)) {
+                Execution.checkpoint();
+                lines.append(TextRenderer.PLAIN.render(printed.remove().values()));
+            }
+            composer.add(new Block.Code(lines.toString().stripTrailing()));
+        }
+    }
+
+    private void warnings() {
+        appendix("Warnings");
+        Map<String, Location> warnings = ResultsSection.warnings(history);
+        int number = 0;
+        for (Map.Entry<String, Location> warning : warnings.entrySet()) {
+            composer.add(Block.Prose.of(
+                    Block.Role.WARNING,
+                    "Warning " + ++number + ", at line " + warning.getValue().line() + ": " + warning.getKey() + "."));
+        }
+        if (warnings.isEmpty()) {
+            composer.add(Block.Prose.of(Block.Role.BODY, "There were no warnings."));
+        }
     }
 }

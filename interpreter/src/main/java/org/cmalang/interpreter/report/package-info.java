@@ -1,4 +1,4 @@
-/** The HTML report: a session's data, results, methods and script in one file that needs no other. */
+/** The report: a session's results, methods, data, script and warnings as one document. */
 @NullMarked
 package org.cmalang.interpreter.report;
 

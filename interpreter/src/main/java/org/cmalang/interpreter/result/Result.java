@@ -38,6 +38,14 @@ public record Result(
         return new Builder(command);
     }
 
+    /** The first title that it shows. */
+    public Optional<String> title() {
+        return display.stream()
+                .filter(Display.Title.class::isInstance)
+                .map(block -> ((Display.Title) block).text())
+                .findFirst();
+    }
+
     /** The first attachment of this type. */
     public <T> Optional<T> attachment(Class<T> type) {
         for (Object attachment : attachments) {

@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.cmalang.interpreter.embedding.Interpreter;
-import org.cmalang.interpreter.embedding.Transcript;
-import org.cmalang.interpreter.script.Script;
+import org.cmalang.interpreter.document.Programs;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -34,19 +32,12 @@ class ReportTest {
     Path folder;
 
     private Path report(String script) throws IOException {
-        Transcript transcript = new Transcript();
-        try (Interpreter interpreter = new Interpreter(transcript, 2)) {
-            assertThat(interpreter
-                            .run(Script.read(Files.writeString(folder.resolve("analysis.cma"), script)))
-                            .errors())
-                    .isEmpty();
-        }
+        new Programs(folder).cma(script);
         return folder.resolve("report.html");
     }
 
     private static String section(String page, String id) {
-        int start = page.indexOf("<section id=\"" + id + "\">");
-        return page.substring(start, page.indexOf("</section>", start));
+        return page.substring(page.indexOf("<h2 id=\"" + id + "\">")).split("\n<h2 ", -1)[0];
     }
 
     @Test
@@ -58,9 +49,10 @@ class ReportTest {
                 report "report.html"
                 spline
                 """));
-        assertThat(section(page, "methods"))
+        assertThat(section(page, "methods") + section(page, "references"))
                 .containsOnlyOnce("DerSimonian, R.")
                 .containsOnlyOnce("Egger, M.")
+                .containsOnlyOnce("[Computer software]")
                 .doesNotContain("spline", "REML", "Song");
         assertThat(page).doesNotContain("<canvas");
     }
@@ -79,8 +71,46 @@ class ReportTest {
                 """));
         assertThat(section(page, "data")).contains("Early", ".3517").containsOnlyOnce("Late");
         assertThat(section(page, "results"))
-                .containsSubsequence("Maximum likelihood", ">42<", "Maximum likelihood", "Warning: no study reports");
-        assertThat(section(page, "script")).contains("print 6 * 7", "# from the archive");
+                .containsSubsequence("Maximum likelihood", "Maximum likelihood", "See warning 1");
+        assertThat(section(page, "warnings")).contains("Warning 1, at line 6: no study reports");
+        assertThat(section(page, "script")).contains("print 6 * 7\n42", "# from the archive");
+    }
+
+    @Test
+    void inWordTheResultsComeFirstWithoutTheChatterOfFiles() throws Exception {
+        Files.writeString(folder.resolve("data.csv"), "study,n,r\nИванов & Co,100,.3\nB,50,.1\nC,70,.4\n");
+        Programs programs = new Programs(folder);
+        programs.cma("""
+                load "data.csv"
+                let fit = pool fisher effects=random
+                export "fit.csv" from=fit
+                plot funnel file="funnel.svg"
+                report "a.docx"; report "b.docx"
+                """);
+        assertThat(programs.run("pandoc", "--to=markdown", "--wrap=none", "a.docx"))
+                .containsSubsequence(
+                        "# Results",
+                        "3 studies, with *N* = 220",
+                        "**Table 1.**",
+                        "media/image1.png",
+                        "**Figure 1.**",
+                        "# Methods",
+                        "# References",
+                        "# Appendix A. Data",
+                        "Иванов & Co",
+                        "# Appendix B. Script",
+                        "# Appendix C. Warnings")
+                .doesNotContain("Wrote", "Loaded");
+        assertThat(folder.resolve("a.docx")).hasSameBinaryContentAs(folder.resolve("b.docx"));
+    }
+
+    @Test
+    void theMethodsSayEachThingOnce() {
+        assertThat(MethodsParagraph.of(List.of(
+                        "We pooled (Song, 2011). We used t.",
+                        "We tested (Zou, 2007; Song, 2011). We used t.",
+                        "We drew (Zou, 2007).")))
+                .isEqualTo("We pooled (Song, 2011). We used t. We tested (Zou, 2007). We drew.");
     }
 
     @Test

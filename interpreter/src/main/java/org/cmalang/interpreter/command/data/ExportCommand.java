@@ -15,7 +15,11 @@ import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Studies;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Type;
+import org.cmalang.interpreter.document.Block;
+import org.cmalang.interpreter.document.Composer;
+import org.cmalang.interpreter.document.Document;
 import org.cmalang.interpreter.render.JsonFields;
+import org.cmalang.interpreter.render.ValueText;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Fields;
 import org.cmalang.interpreter.result.Result;
@@ -33,7 +37,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code export "studies.csv"} and {@code export "fit.json" from=fit}. */
 public final class ExportCommand implements Command {
-    private static final Option<Path> FILE = Option.of("file", FileTypes.endingIn(".csv", ".json"), "the file to write")
+    private static final Option<Path> FILE = Option.of(
+                    "file",
+                    FileTypes.endingIn(".csv", ".json", ".docx", ".tex", ".md", ".html", ".xlsx"),
+                    "the file to write")
             .required();
     private static final Option<Object> FROM = Option.of(
             "from",
@@ -42,10 +49,14 @@ public final class ExportCommand implements Command {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("export", Topic.OUTPUT, "Writes the selected studies, or a result, as CSV or JSON.")
+        return Declaration.of(
+                        "export",
+                        Topic.OUTPUT,
+                        "Writes the selected studies or a result as data, or a result's tables for a paper.")
                 .details(
                         "Exported studies load back unchanged. A result in CSV has a row for each correlation, study or"
-                                + " term and a column for each field; in JSON it has every field. The file is written whole or"
+                                + " term and a column for each field; in JSON it has every field. The other"
+                                + " formats hold its tables, with their captions and notes. The file is written whole or"
                                 + " not at all, and text that a spreadsheet would run as a formula gets an apostrophe before it.")
                 .argument(FILE)
                 .options(FROM)
@@ -54,7 +65,22 @@ public final class ExportCommand implements Command {
                         "study A r=[.46, .31, .19] n=103 vars=[Math, Spatial, Verbal]",
                         "export \"studies.csv\"",
                         "let fit = mle",
-                        "export \"fit.csv\" from=fit");
+                        "export \"fit.csv\" from=fit",
+                        "export \"fit.tex\" from=fit");
+    }
+
+    @Override
+    public void check(Invocation call) {
+        if (!call.has(FROM) && call.find(FILE).filter(ExportCommand::isDocument).isPresent()) {
+            throw call.error(
+                    FILE,
+                    "studies are exported only as .csv or .json, which load back",
+                    "For a table, name a result, as in: let list = studies; export \"studies.docx\" from=list.");
+        }
+    }
+
+    private static boolean isDocument(Path file) {
+        return !FileTypes.endsIn(file, ".csv") && !FileTypes.endsIn(file, ".json");
     }
 
     @Override
@@ -73,6 +99,9 @@ public final class ExportCommand implements Command {
     private static String write(Invocation call, Path file, @Nullable Object from) {
         if (from == null) {
             return writeSelection(call, file);
+        }
+        if (isDocument(file)) {
+            return writeTables(call, file, from);
         }
         if (from instanceof Result listing && listing.command().equals("studies")) {
             Optional<StudySet> listed = listing.attachment(StudySet.class);
@@ -105,6 +134,25 @@ public final class ExportCommand implements Command {
                         : " Its rows have no place for " + String.join(", ", table.leftOut())
                                 + ": use .json, or export one alone, as in from=result."
                                 + table.leftOut().get(0) + ".");
+    }
+
+    private static String writeTables(Invocation call, Path file, Object from) {
+        Fields record = Values.asRecord(from);
+        Result result = from instanceof Result given
+                ? given
+                : Result.of("value")
+                        .show(ValueText.table(record == null ? field(from) : new Field.Nested(record)))
+                        .build();
+        Document document = Composer.tablesOf(result);
+        call.warn(document.write(file));
+        long tables = document.blocks().stream()
+                .filter(Block.Tabulation.class::isInstance)
+                .count();
+        return "Wrote "
+                + (tables == 0
+                        ? "the sentences of " + result.command() + ", which has no table,"
+                        : Words.count(tables, "table", "tables"))
+                + " to " + FileFaults.name(file) + ".";
     }
 
     /** Variables that only the session names are written with those names, so that the file stands alone. */

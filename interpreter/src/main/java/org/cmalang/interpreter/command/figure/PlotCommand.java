@@ -37,7 +37,7 @@ public final class PlotCommand implements Command {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("plot", Topic.OUTPUT, "Draws a figure, to an SVG or PNG file or in the terminal.")
+        return Declaration.of("plot", Topic.OUTPUT, "Draws a figure, to an SVG, PDF or PNG file or in the terminal.")
                 .details(
                         "likelihood, loglik and strip show each study and their combination; forest and funnel, the studies' estimates; "
                                 + "region, contour and surface, the joint likelihood of several correlations; domain, the possible matrices of three variables; "
@@ -89,14 +89,13 @@ public final class PlotCommand implements Command {
         if (file.isPresent()) {
             write(call, figure, file.get());
             result.field("file", file.get().toString())
-                    .show(new Display.Picture(figure.caption(), figure::svg, null))
-                    .note("Wrote " + FileFaults.name(file.get()) + ".");
+                    .show(new Display.Picture(figure, null))
+                    .show(new Display.Status("Wrote " + FileFaults.name(file.get()) + "."));
         } else {
             String hint =
                     "The terminal cannot show this figure. Add file=\"" + kind.word() + ".svg\", or write a report.";
             result.field("file", Double.NaN)
-                    .show(new Display.Picture(
-                            figure.caption(), figure::svg, figure.terminal().orElse(hint)));
+                    .show(new Display.Picture(figure, figure.terminal().orElse(hint)));
         }
         return result.field("caption", figure.caption()).note(figure.caption()).build();
     }
@@ -105,6 +104,9 @@ public final class PlotCommand implements Command {
         call.warn(call.blaming(FILE, () -> {
             if (FileTypes.endsIn(file, ".png")) {
                 return figure.writePng(file, call.get(DPI));
+            }
+            if (FileTypes.endsIn(file, ".pdf")) {
+                return figure.writePdf(file);
             }
             figure.writeSvg(file);
             return List.<String>of();

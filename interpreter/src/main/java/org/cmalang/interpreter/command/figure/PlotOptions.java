@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PlotOptions {
     static final Option<Path> FILE = Option.of(
             "file",
-            FileTypes.endingIn(".svg", ".png"),
+            FileTypes.endingIn(".svg", ".pdf", ".png"),
             "where to write the figure; without it, the figure is drawn in the terminal");
     static final Option<Integer> DPI = Option.of(
                     "dpi", Types.integer(Figure.LEAST_DPI, Figure.MOST_DPI), "the resolution of a PNG file")

@@ -12,6 +12,7 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.document.Document;
 import org.cmalang.interpreter.report.Report;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Result;
@@ -20,31 +21,28 @@ import org.cmalang.stdlib.figure.internal.LikelihoodCloud;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.io.internal.FileFaults;
-import org.cmalang.stdlib.io.internal.WholeFile;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code report "sat.html"}. */
 public final class ReportCommand implements Command {
     private static final Option<Path> FILE = Option.of(
-                    "file", FileTypes.endingIn(".html", ".htm"), "where to write the report")
+                    "file", FileTypes.endingIn(".html", ".htm", ".docx"), "where to write the report")
             .required();
     private static final Option<String> TITLE =
             Option.of("title", Types.TEXT, "the report's heading").withDefault("Meta-analysis of correlations");
     private static final Option<Boolean> CLOUD = Option.of(
                     "cloud",
                     Types.BOOLEAN,
-                    "whether three correlations get a likelihood cloud that the reader can turn")
+                    "whether three correlations get a likelihood cloud that the reader can turn, in HTML")
             .withDefault(true);
 
     @Override
     public Declaration declaration() {
-        return Declaration.of(
-                        "report",
-                        Topic.OUTPUT,
-                        "Writes everything so far as one HTML file, which works offline and prints well.")
+        return Declaration.of("report", Topic.OUTPUT, "Writes everything so far as a report, in HTML or for Word.")
                 .details(
-                        "It holds the data, every result and figure with its warnings, a methods paragraph with references, the script and the version.")
+                        "The results come first, in sentences with their tables and figures. Then come a methods paragraph with "
+                                + "references, and appendices with the data, the script and the warnings.")
                 .argument(FILE)
                 .options(TITLE, CLOUD)
                 .field("file", "where it was written")
@@ -53,14 +51,22 @@ public final class ReportCommand implements Command {
     }
 
     @Override
+    public void check(Invocation call) {
+        if (isForWord(call) && call.get(CLOUD)) {
+            call.refuse("to a Word file, in which nothing can be turned", CLOUD);
+        }
+    }
+
+    private static boolean isForWord(Invocation call) {
+        return call.find(FILE).filter(file -> FileTypes.endsIn(file, ".docx")).isPresent();
+    }
+
+    @Override
     public Result run(Invocation call) {
         Path file = call.get(FILE);
-        List<History.Entry> entries = call.session().history().entries();
-        Report report = new Report(call.get(TITLE), call.session(), cloud(call, entries));
-        call.blaming(FILE, () -> {
-            WholeFile.writeText(file, report::write);
-            return file;
-        });
+        List<History.Entry> entries = Report.shown(call.session());
+        Document report = Report.of(call.get(TITLE), call.session(), cloud(call, entries));
+        call.warn(call.blaming(FILE, () -> report.write(file)));
         long figures = entries.stream()
                 .flatMap(entry -> entry.result().display().stream())
                 .filter(Display.Picture.class::isInstance)
@@ -76,7 +82,7 @@ public final class ReportCommand implements Command {
 
     /** The cloud of the latest studies with three correlations: the selected ones, or else some that were analysed. */
     private static Optional<LikelihoodCloud> cloud(Invocation call, List<History.Entry> entries) {
-        if (!call.get(CLOUD)) {
+        if (!call.get(CLOUD) || isForWord(call)) {
             return Optional.empty();
         }
         Optional<StudySet> studies = Stream.concat(

@@ -130,7 +130,7 @@ public final class CurvePlot {
             throw new AnalysisException("no curve reaches into this range", "Widen it, or leave out range=.");
         }
         PanelGrid grid = new PanelGrid(panels, "");
-        return Figure.of(caption(), grid::draw).withTerminalForm(grid::inTerminal);
+        return Figure.of(caption(), grid);
     }
 
     private static boolean showsACurve(ChartPanel panel) {

@@ -71,6 +71,6 @@ final class EstimateRows {
     Figure figure(String textHeading, String caption) {
         RowChart chart = new RowChart(
                 pairs.stream().map(pair -> ShownPairs.title(studies, pair)).toList(), textHeading, rows);
-        return Figure.of(caption, chart::draw).withTerminalForm(chart::inTerminal);
+        return Figure.of(caption, chart);
     }
 }

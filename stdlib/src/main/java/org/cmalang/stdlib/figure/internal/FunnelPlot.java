@@ -61,8 +61,7 @@ public final class FunnelPlot {
                                 + (tests.stream().anyMatch(Optional::isPresent)
                                         ? " The dashed line is Egger's regression, which is vertical if there is no small-study effect."
                                         : ""),
-                        grid::draw)
-                .withTerminalForm(grid::inTerminal)
+                        grid)
                 .warning(untested.entrySet().stream()
                         .map(entry -> entry.getKey() + ", so it is NA for " + Words.list(entry.getValue()))
                         .toList());

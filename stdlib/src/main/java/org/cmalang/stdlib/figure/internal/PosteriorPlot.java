@@ -82,7 +82,7 @@ public final class PosteriorPlot {
 
     private static Figure figure(String caption, List<ChartPanel> panels) {
         PanelGrid grid = new PanelGrid(panels, "");
-        return Figure.of(caption, grid::draw).withTerminalForm(grid::inTerminal);
+        return Figure.of(caption, grid);
     }
 
     private static List<Series> curves(List<Group> groups, List<Posterior> posteriors) {

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
+import org.cmalang.stdlib.figure.canvas.internal.Drawing;
 import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
 import org.cmalang.stdlib.figure.canvas.internal.Point;
@@ -118,12 +119,12 @@ public final class RegionPlot {
                     List.of(panels.get(0), panels.get(1), panels.get(pairs.size() - 1))));
         }
         drawings.addAll(show == Show.SOLID ? List.of() : grid.drawPanels(size, size));
-        Figure figure = Figure.of(caption(solid, show == Show.SOLID ? 3 : 2), () -> grid.withLegend(drawings))
+        Drawing drawing = show == Show.SOLID ? () -> grid.withLegend(drawings) : grid.showing(drawings);
+        return Figure.of(caption(solid, show == Show.SOLID ? 3 : 2), drawing)
                 .warning(regions.stream()
                         .flatMap(region -> region.warnings().stream())
                         .distinct()
                         .toList());
-        return show == Show.SOLID ? figure : figure.withTerminalForm(grid::inTerminal);
     }
 
     private ChartPanel projection(List<Integer> two) {

@@ -140,9 +140,7 @@ public final class SlicePlot {
                 .mapToObj(i -> "the slice " + title(slices.get(i))
                         + " lies below every contour; plot it alone to see its shape")
                 .toList();
-        return Figure.of(caption("Contours of"), () -> grid.withLegend(drawings))
-                .withTerminalForm(grid::inTerminal)
-                .warning(bare);
+        return Figure.of(caption("Contours of"), grid.showing(drawings)).warning(bare);
     }
 
     private Canvas stack(List<List<Series>> bands, ChartAxis x, ChartAxis y, View view, double size) {

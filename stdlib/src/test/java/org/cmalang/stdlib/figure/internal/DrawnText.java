@@ -1,5 +1,7 @@
 package org.cmalang.stdlib.figure.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
@@ -25,6 +27,21 @@ record DrawnText(String text, Rectangle2D box) {
         List<DrawnText> texts = new ArrayList<>();
         collect(root, new AffineTransform(), texts);
         return texts;
+    }
+
+    /** No text collides with another or leaves the picture. */
+    static void assertLegible(String name, String document) throws Exception {
+        Element svg = parse(document);
+        Rectangle2D page = new Rectangle2D.Double(
+                0, 0, Double.parseDouble(svg.getAttribute("width")), Double.parseDouble(svg.getAttribute("height")));
+        List<DrawnText> texts = in(svg);
+        assertThat(texts).as(name).hasSizeGreaterThan(4).allMatch(text -> page.contains(text.box()));
+        for (int i = 0; i < texts.size(); i++) {
+            DrawnText text = texts.get(i);
+            assertThat(texts.subList(0, i))
+                    .as("%s: %s", name, text)
+                    .noneMatch(other -> other.box().intersects(text.box()));
+        }
     }
 
     private static void collect(Element element, AffineTransform outer, List<DrawnText> texts) {

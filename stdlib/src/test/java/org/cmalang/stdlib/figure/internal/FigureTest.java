@@ -2,7 +2,6 @@ package org.cmalang.stdlib.figure.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,17 +61,7 @@ class FigureTest {
     }
 
     private static void assertLegible(String name, Figure figure) throws Exception {
-        Element svg = DrawnText.parse(figure.svg());
-        Rectangle2D page = new Rectangle2D.Double(
-                0, 0, Double.parseDouble(svg.getAttribute("width")), Double.parseDouble(svg.getAttribute("height")));
-        List<DrawnText> texts = DrawnText.in(svg);
-        assertThat(texts).as(name).hasSizeGreaterThan(4).allMatch(text -> page.contains(text.box()));
-        for (int i = 0; i < texts.size(); i++) {
-            DrawnText text = texts.get(i);
-            assertThat(texts.subList(0, i))
-                    .as("%s: %s", name, text)
-                    .noneMatch(other -> other.box().intersects(text.box()));
-        }
+        DrawnText.assertLegible(name, figure.svg());
     }
 
     @Test

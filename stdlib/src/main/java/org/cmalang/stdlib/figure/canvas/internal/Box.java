@@ -17,6 +17,10 @@ public record Box(double left, double top, double right, double bottom) {
         return bottom - top;
     }
 
+    public Point centre() {
+        return new Point((left + right) / 2, (top + bottom) / 2);
+    }
+
     public List<Point> corners() {
         return List.of(new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom));
     }
@@ -33,7 +37,8 @@ public record Box(double left, double top, double right, double bottom) {
         return new Box(left + x, top + y, right + x, bottom + y);
     }
 
-    boolean isWithin(double gap, Box other) {
+    /** Whether the two boxes overlap, or have less than this gap between them. */
+    public boolean isWithin(double gap, Box other) {
         return left - gap < other.right
                 && other.left < right + gap
                 && top - gap < other.bottom

@@ -1,8 +1,6 @@
 package org.cmalang.stdlib.figure.canvas.internal;
 
 import java.util.List;
-import java.util.Locale;
-import org.cmalang.stdlib.text.internal.Markup;
 
 /** One or more lines of text. Its place on a canvas is at mid-height, and at the left, middle or right as aligned. */
 public record Label(List<String> lines, double size, Align align, boolean isBold, boolean isTurned, String colour) {
@@ -38,7 +36,7 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
         return new Label(lines, size, align, bold, isTurned, colour);
     }
 
-    /** Reading upwards. */
+    /** The label turned so that it reads upwards. */
     public Label turned() {
         return new Label(lines, size, align, isBold, true, colour);
     }
@@ -47,7 +45,7 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
         return new Label(lines, size, align, isBold, isTurned, textColour);
     }
 
-    /** Along the direction of reading. */
+    /** The extent along the direction of reading. */
     public double length() {
         return (isBold ? BOLD_WIDENS : 1)
                 * lines.stream()
@@ -56,7 +54,7 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
                         .orElse(0);
     }
 
-    /** Across the lines. */
+    /** The extent across the lines. */
     public double thickness() {
         return lines.size() * LEADING * size;
     }
@@ -68,25 +66,8 @@ public record Label(List<String> lines, double size, Align align, boolean isBold
                 : Box.around(new Point(place.x() + toCentre, place.y()), length() / 2, thickness() / 2);
     }
 
-    String svg(Point place) {
-        StringBuilder svg = new StringBuilder();
-        for (int i = 0; i < lines.size(); i++) {
-            double baseline = (i - (lines.size() - 1) / 2.0) * LEADING * size + 0.35 * size;
-            svg.append("<text x=\"")
-                    .append(Canvas.number(isTurned ? -place.y() : place.x()))
-                    .append("\" y=\"")
-                    .append(Canvas.number((isTurned ? place.x() : place.y()) + baseline))
-                    .append("\" font-size=\"")
-                    .append(Canvas.number(size))
-                    .append("\" text-anchor=\"")
-                    .append(align.name().toLowerCase(Locale.ROOT))
-                    .append("\" fill=\"")
-                    .append(colour)
-                    .append(isBold ? "\" font-weight=\"bold" : "")
-                    .append(isTurned ? "\" transform=\"rotate(-90)\">" : "\">")
-                    .append(Markup.escape(lines.get(i)))
-                    .append("</text>\n");
-        }
-        return svg.toString();
+    /** How far the baseline of a line lies below the label's place. */
+    double baseline(int line) {
+        return (line - (lines.size() - 1) / 2.0) * LEADING * size + 0.35 * size;
     }
 }

@@ -5,10 +5,8 @@ import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.FloatSize;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,10 +24,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 
-/** Turns SVG into pixels. Only this class touches Java's graphics, which are therefore loaded only for a PNG. */
+/** Turns SVG into pixels. Java's graphics are loaded only when this class is used. */
 public final class Png {
     /** SVG's pixels to the inch. */
     private static final double SCREEN_DPI = 96;
@@ -37,16 +34,12 @@ public final class Png {
     private static final double MAX_PIXELS = 4e7;
     private static final String PNG_METADATA = "javax_imageio_png_1.0";
 
-    static {
-        // Otherwise a DISPLAY that is set but out of reach stops the drawing.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
-    }
-
     private Png() {}
 
     /** Returns what the reader should be warned of. */
     public static List<String> write(String svg, int dpi, OutputStream out) throws IOException {
-        List<String> warnings = new ArrayList<>(checkFonts(svg));
+        List<String> warnings = new ArrayList<>(
+                SystemFont.check(svg.substring(svg.indexOf("</title>")).replace('\n', ' ')));
         LoaderContext context = LoaderContext.builder()
                 .documentLimits(new DocumentLimits(
                         DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
@@ -73,23 +66,6 @@ public final class Png {
         Execution.checkpoint();
         encode(image, used, out);
         return warnings;
-    }
-
-    private static List<String> checkFonts(String svg) {
-        try {
-            Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-            font.createGlyphVector(new FontRenderContext(null, true, true), "r");
-            int missing =
-                    font.canDisplayUpTo(svg.substring(svg.indexOf("</title>")).replace('\n', ' '));
-            return missing < 0
-                    ? List.of()
-                    : List.of(
-                            "this machine's font lacks some letters of the names, which the PNG shows as boxes; an SVG file keeps them");
-        } catch (RuntimeException | LinkageError | InternalError noFonts) {
-            throw new AnalysisException(
-                    "a PNG needs fonts, and Java finds none on this machine",
-                    "Write an .svg file, which needs none, or install fontconfig and a font such as DejaVu Sans.");
-        }
     }
 
     /** The file records its resolution, which journals check. */

@@ -6,6 +6,10 @@ public record Point(double x, double y) {
         return new Point(x + times * offset.x, y + times * offset.y);
     }
 
+    public double length() {
+        return Math.hypot(x, y);
+    }
+
     public Point minus(Point other) {
         return plus(-1, other);
     }

@@ -2,6 +2,11 @@ package org.cmalang.stdlib.figure.canvas.internal;
 
 /** How a shape is filled and outlined. Colours are CSS, or {@code none}. */
 public record Style(String fill, double opacity, String stroke, double width, boolean isDashed) {
+    /** The lengths of a dash and of the gap after it, in pixels. */
+    static final int DASH = 5;
+
+    static final int DASH_GAP = 4;
+
     private static final String NONE = "none";
 
     public static Style fill(String colour) {
@@ -28,10 +33,7 @@ public record Style(String fill, double opacity, String stroke, double width, bo
         return !stroke.equals(NONE);
     }
 
-    String attributes() {
-        return " fill=\"" + fill + '"'
-                + (opacity < 1 ? " fill-opacity=\"" + Canvas.number(opacity) + '"' : "")
-                + (isStroked() ? " stroke=\"" + stroke + "\" stroke-width=\"" + Canvas.number(width) + '"' : "")
-                + (isDashed ? " stroke-dasharray=\"5 4\"" : "");
+    boolean isFilled() {
+        return !fill.equals(NONE);
     }
 }

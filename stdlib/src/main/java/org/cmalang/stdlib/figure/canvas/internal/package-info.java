@@ -1,4 +1,4 @@
-/** What figures are drawn on: SVG that knows its own bounds, its rendering to PNG, and dots for a terminal. */
+/** What figures are drawn on: a canvas that knows its own bounds, its files (SVG, PDF, PNG), and dots for a terminal. */
 @NullMarked
 package org.cmalang.stdlib.figure.canvas.internal;
 

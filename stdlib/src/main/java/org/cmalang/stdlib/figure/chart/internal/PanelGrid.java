@@ -2,11 +2,16 @@ package org.cmalang.stdlib.figure.chart.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.CanvasGrid;
+import org.cmalang.stdlib.figure.canvas.internal.Drawing;
 
 /** Panels in a grid over one legend. */
-public final class PanelGrid {
+public final class PanelGrid implements Drawing {
+    /** Three columns of four panels. */
+    private static final int PANELS_ON_A_PAGE = 12;
+
     private final List<ChartPanel> panels;
     private final Legend legend;
 
@@ -16,10 +21,23 @@ public final class PanelGrid {
         legend = new Legend(legendTitle, panels.stream().flatMap(panel -> panel.series().stream()));
     }
 
-    /** Draws wide panels, which suit curves. */
+    @Override
     public Canvas draw() {
-        double width = panels.size() == 1 ? 480 : 240;
-        return withLegend(drawPanels(width, panels.size() == 1 ? 290 : 180));
+        return withLegend(drawWidePanels());
+    }
+
+    @Override
+    public List<Canvas> pages() {
+        List<Canvas> drawn = drawWidePanels();
+        List<Canvas> pages = new ArrayList<>();
+        for (int first = 0; first < drawn.size(); first += PANELS_ON_A_PAGE) {
+            pages.add(withLegend(drawn.subList(first, Math.min(drawn.size(), first + PANELS_ON_A_PAGE))));
+        }
+        return pages;
+    }
+
+    private List<Canvas> drawWidePanels() {
+        return panels.size() == 1 ? drawPanels(480, 290) : drawPanels(240, 180);
     }
 
     public List<Canvas> drawPanels(double width, double height) {
@@ -33,13 +51,29 @@ public final class PanelGrid {
         return canvas;
     }
 
-    public String inTerminal() {
+    /** These drawings {@linkplain #withLegend above the legend}. A terminal still shows the panels. */
+    public Drawing showing(List<Canvas> drawings) {
+        return new Drawing() {
+            @Override
+            public Canvas draw() {
+                return withLegend(drawings);
+            }
+
+            @Override
+            public Optional<String> inTerminal() {
+                return PanelGrid.this.inTerminal();
+            }
+        };
+    }
+
+    @Override
+    public Optional<String> inTerminal() {
         List<String> lines = new ArrayList<>();
         for (ChartPanel panel : panels) {
             lines.addAll(panel.inTerminal(legend.numbered()));
             lines.add("");
         }
         lines.addAll(legend.inTerminal());
-        return TerminalColumns.join(lines);
+        return Optional.of(TerminalColumns.join(lines));
     }
 }

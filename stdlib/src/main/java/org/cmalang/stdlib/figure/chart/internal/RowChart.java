@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.CanvasGrid;
+import org.cmalang.stdlib.figure.canvas.internal.Drawing;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
 import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
@@ -19,7 +21,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Style;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /** Named rows against a scale of correlations, in one column or several: the frame of forest and strip plots. */
-public final class RowChart {
+public final class RowChart implements Drawing {
     /** What a row shows in one column. */
     public interface Mark {
         /** The correlations at which it begins and ends. */
@@ -73,6 +75,7 @@ public final class RowChart {
     }
 
     /** Columns share the names in bands, which are set out to come near the shape of a page. */
+    @Override
     public Canvas draw() {
         int perBand = titles.size() > 3 ? 2 : rows.size() > STACKED_UP_TO ? 3 : 1;
         List<Canvas> bands = new ArrayList<>();
@@ -177,13 +180,14 @@ public final class RowChart {
     }
 
     /** The columns in characters, one below the other. */
-    public String inTerminal() {
+    @Override
+    public Optional<String> inTerminal() {
         List<String> lines = new ArrayList<>();
         for (int column = 0; column < titles.size(); column++) {
             lines.addAll(inTerminal(column));
             lines.add("");
         }
-        return TerminalColumns.join(lines);
+        return Optional.of(TerminalColumns.join(lines));
     }
 
     private List<String> inTerminal(int column) {

@@ -1,13 +1,13 @@
-package org.cmalang.interpreter.report;
+package org.cmalang.interpreter.document;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.cmalang.stdlib.text.internal.Markup;
-import org.cmalang.stdlib.text.internal.TerminalText;
 
 /** Writes HTML. Whatever comes from a script goes through {@link #text} or {@link #element}, and so stays text. */
 final class Html {
@@ -28,7 +28,13 @@ final class Html {
     }
 
     Html text(String text) {
-        return raw(Markup.escape(TerminalText.harmlessLines(text)));
+        return raw(Markup.escape(PlainText.lines(text)));
+    }
+
+    Html spans(List<Span> spans) {
+        spans.forEach(
+                span -> raw(span.isItalic() ? "<i>" : "").text(span.text()).raw(span.isItalic() ? "</i>" : ""));
+        return this;
     }
 
     /** The tag may have attributes, as in {@code p class="note"}. */

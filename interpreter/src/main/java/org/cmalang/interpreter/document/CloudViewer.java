@@ -1,4 +1,4 @@
-package org.cmalang.interpreter.report;
+package org.cmalang.interpreter.document;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -22,9 +22,8 @@ final class CloudViewer {
 
     private CloudViewer() {}
 
-    static void write(Html html, HtmlRenderer renderer, LikelihoodCloud cloud) {
-        html.raw(
-                        "<figure><canvas id=\"cloud\" tabindex=\"0\" role=\"img\" aria-label=\"The likelihood cloud\" data-cloud=\"")
+    static void write(Html html, LikelihoodCloud cloud) {
+        html.raw("<canvas id=\"cloud\" tabindex=\"0\" role=\"img\" aria-label=\"The likelihood cloud\" data-cloud=\"")
                 .text(data(cloud))
                 .raw("\"></canvas>\n");
         html.raw(
@@ -36,7 +35,6 @@ final class CloudViewer {
                     + "\"></i><span>" + Words.percent(level) + "</span></label>");
         }
         html.raw("</fieldset>\n<p class=\"hint\">Drag the cloud, or use the arrow keys, to turn it.</p>\n");
-        renderer.endFigure(cloud.caption());
         html.raw("<script>\n").resource("cloud.js").raw("</script>\n");
     }
 
