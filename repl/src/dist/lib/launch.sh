@@ -68,7 +68,7 @@ make_archive() {
     mkdir -p "$2" && rm -f "$archive" && touch -r "$1" "$archive" || return
     draft=$archive.$$
     trap 'rm -f "$archive" "$draft" "$draft.list"; exit' HUP INT TERM
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$1" org.cmalang.repl.Rehearsal &&
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$1" org.cmalang.repl.TrainingRun &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1" &&
         touch -r "$1" "$draft" && mv -f "$draft" "$archive"
     rm -f "$draft" "$draft.list"

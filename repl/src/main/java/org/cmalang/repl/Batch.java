@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     private static final String MORE_MEMORY = "Give Java more, as in CMA_JAVA_OPTS=-Xmx8g.";
 
-    private final Arguments arguments;
+    private final LaunchOptions arguments;
     private final Streams streams;
     private final Printer printer;
     private final @Nullable JsonDocument json;
 
-    Batch(Arguments arguments, Streams streams) {
+    Batch(LaunchOptions arguments, Streams streams) {
         this.arguments = arguments;
         this.streams = streams;
         printer = new Printer(streams);
@@ -108,7 +108,7 @@ final class Batch {
             throw new UsageException(name + " cannot name a file on this system", "Try a UTF-8 locale.");
         }
         if (Files.isDirectory(file) || Files.notExists(file)) {
-            String hint = Spelling.suggestion(name, Arguments.VERBS) + FileFaults.similarFile(file);
+            String hint = Spelling.suggestion(name, LaunchOptions.VERBS) + FileFaults.similarFile(file);
             throw new UsageException(
                     Files.isDirectory(file) ? name + " is a folder, not a script" : "there is no script " + name,
                     hint + "Name a .cma file, or give statements after -e.");

@@ -32,7 +32,7 @@ public final class Main {
     static ExitStatus run(Streams streams, String... words) {
         ExitStatus status;
         try {
-            Arguments arguments = Arguments.parse(words);
+            LaunchOptions arguments = LaunchOptions.parse(words);
             status = follow(arguments, arguments.colour() ? streams : streams.withoutColour());
         } catch (UsageException e) {
             new Printer(streams).error(e.problem(), e.remedy());
@@ -44,12 +44,12 @@ public final class Main {
         return failure.isPresent() ? outputFailed(failure.get(), streams) : status;
     }
 
-    private static ExitStatus follow(Arguments arguments, Streams streams) {
-        if (arguments.action() == Arguments.Action.USAGE) {
-            streams.out().print(Arguments.USAGE);
-        } else if (arguments.action() == Arguments.Action.VERSION) {
+    private static ExitStatus follow(LaunchOptions arguments, Streams streams) {
+        if (arguments.action() == LaunchOptions.Action.USAGE) {
+            streams.out().print(LaunchOptions.USAGE);
+        } else if (arguments.action() == LaunchOptions.Action.VERSION) {
             streams.out().print("cma " + version() + "\n");
-        } else if (arguments.action() == Arguments.Action.DEFAULT && streams.typed() && !arguments.json()) {
+        } else if (arguments.action() == LaunchOptions.Action.DEFAULT && streams.typed() && !arguments.json()) {
             Shell.open(streams, arguments.threads(), version());
         } else {
             return new Batch(arguments, streams).run();

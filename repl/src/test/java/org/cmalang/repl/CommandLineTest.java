@@ -76,7 +76,7 @@ class CommandLineTest {
 
     @Test
     void explainsItself() {
-        assertThat(Run.of("--help")).isEqualTo(new Run(0, Arguments.USAGE, ""));
+        assertThat(Run.of("--help")).isEqualTo(new Run(0, LaunchOptions.USAGE, ""));
         assertThat(Run.of("--version").out()).startsWith("cma ");
         assertThat(Run.of("help").out()).contains("combine", "studies");
         assertThat(Run.of("help", "combine").out()).contains("except");

@@ -22,7 +22,7 @@ final class BoundedParser extends CmaParser {
         if (depth == 0) {
             statementStart = getCurrentToken().getTokenIndex();
         }
-        if (depth > RULES_PER_BRACKET * (Brackets.MAX_DEPTH + 1)) {
+        if (depth > RULES_PER_BRACKET * (BracketMatcher.MAX_DEPTH + 1)) {
             throw SyntaxException.tooDeep(Lexeme.of(getCurrentToken()).span());
         }
         if (getCurrentToken().getTokenIndex() - statementStart > MAX_STATEMENT_LENGTH) {

@@ -45,7 +45,7 @@ final class ErrorExplanation {
                             ? error("this " + found.getText() + " closes nothing", "Remove it, or open the bracket.")
                             : error(
                                     "this " + found.getText() + " does not match the " + opener.getText(),
-                                    "Close it with " + Brackets.closerOf(opener) + "."));
+                                    "Close it with " + BracketMatcher.closerOf(opener) + "."));
         }
         Lexeme opener = unclosed();
         if (opener == null || (opener.is(LBRACE) && !found.is(EOF))) {
@@ -53,7 +53,7 @@ final class ErrorExplanation {
         }
         return Optional.of(new SyntaxError(
                 "this " + opener.getText() + " is never closed",
-                "Add the missing " + Brackets.closerOf(opener) + ".",
+                "Add the missing " + BracketMatcher.closerOf(opener) + ".",
                 opener.span()));
     }
 

@@ -1,6 +1,8 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.NOT;
+import static org.cmalang.grammar.parser.CmaParser.TILDE;
 
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +18,10 @@ final class ForeignSyntax {
         if (at > 3
                 && statement.get(3).getText().equals("function")
                 && statement.get(4).is(LPAREN)) {
-            return Optional.of(
-                    error("cma makes a function with fn", "Write fn half(x) { return x / 2 }.", statement.get(3)));
+            return Optional.of(error(
+                    "cma makes a function with fn",
+                    "Write a function as in: fn half(x) { return x / 2 }.",
+                    statement.get(3)));
         }
         Lexeme found = statement.get(at);
         Lexeme before = at > 0 ? statement.get(at - 1) : found.marker(END);
@@ -32,6 +36,17 @@ final class ForeignSyntax {
                                 found.span().through(found.next.span()));
                     case KEY -> before.is(ASSIGN) || before.is(COMMA) ? null : singleEquals(found.next);
                     case ASSIGN -> assignment(statement, at, before);
+                    case TILDE ->
+                        before.is(ASSIGN)
+                                ? error(
+                                        "=~ has a meaning only inside model { }",
+                                        "An option takes its names in square brackets, without ~.",
+                                        found)
+                                : null;
+                    case NOT ->
+                        found.next.getText().equals("in")
+                                ? error("cma has no operator not in", "Write not x in [1, 2].", found)
+                                : null;
                     case COMMA ->
                         statement.get(0).is(PRINT) && statement.get(1).is(LPAREN)
                                 ? error("print takes no parentheses", "Write print a, b.", statement.get(1))

@@ -5,6 +5,7 @@ import static org.cmalang.grammar.parser.ExpressionBuilder.span;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Identifier;
@@ -29,11 +30,20 @@ final class StatementBuilder {
                     statements.add(build(statement.action()));
                 }
                 return;
-            } catch (SyntaxException refusal) {
-                errors.add(refusal.error());
+            } catch (SyntaxException fault) {
+                errors.add(fault.error());
             }
         }
+        statements.add(faulty(Lexeme.of(statement.start), span(statement)));
         declareDespiteError(Lexeme.of(statement.start), statements);
+    }
+
+    private static Statement faulty(Lexeme first, Span span) {
+        List<String> tokens = new ArrayList<>();
+        for (Lexeme token = first; token.getStartIndex() < span.end() && !token.is(Token.EOF); token = token.next) {
+            tokens.add(token.getText());
+        }
+        return new Statement.Faulty(List.copyOf(tokens), span);
     }
 
     /** Spares each later use of the name an error of its own. */

@@ -38,7 +38,7 @@ public final class Syntax {
         List<SyntaxError> errors = new ArrayList<>();
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
-            Brackets.pair(lexemes);
+            BracketMatcher.pair(lexemes);
             List<Lexeme> tokens = TokenClassifier.arrange(lexemes, isCommand);
             CmaParser parser = new BoundedParser(tokens);
             parser.setErrorHandler(new Recovery(tokens, errors));
@@ -46,8 +46,8 @@ public final class Syntax {
             while (parser.getCurrentToken().getType() != EOF && errors.size() < MAX_ERRORS) {
                 builder.add(parser.statement(), statements);
             }
-        } catch (SyntaxException refusal) {
-            errors.add(refusal.error());
+        } catch (SyntaxException fault) {
+            errors.add(fault.error());
         }
         return new Program(List.copyOf(statements), List.copyOf(errors));
     }
@@ -56,13 +56,13 @@ public final class Syntax {
     public boolean isIncomplete(String text) {
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
-            boolean open = Brackets.pair(lexemes);
+            boolean open = BracketMatcher.pair(lexemes);
             List<Lexeme> tokens = TokenClassifier.arrange(lexemes, isCommand);
             if (tokens.stream().anyMatch(token -> token.is(UNKNOWN))) {
                 return false;
             }
             return open || (tokens.size() > 2 && TokenClassifier.continues(tokens.get(tokens.size() - 3)));
-        } catch (SyntaxException refusal) {
+        } catch (SyntaxException fault) {
             return false;
         }
     }
@@ -72,7 +72,7 @@ public final class Syntax {
         List<Highlight> highlights = new ArrayList<>();
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
-            Brackets.pair(lexemes);
+            BracketMatcher.pair(lexemes);
             TokenClassifier.arrange(lexemes, isCommand);
             boolean opensValue = true;
             for (Lexeme lexeme : lexemes) {
@@ -82,7 +82,7 @@ public final class Syntax {
                 }
                 opensValue = lexeme.is(NEWLINE) || lexeme.is(END) || lexeme.is(LBRACE) || lexeme.is(ASSIGN);
             }
-        } catch (SyntaxException refusal) {
+        } catch (SyntaxException fault) {
             return List.of(new Highlight(Kind.INVALID, 0, text.length()));
         }
         return highlights;

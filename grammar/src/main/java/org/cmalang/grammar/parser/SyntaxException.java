@@ -15,7 +15,7 @@ final class SyntaxException extends RuntimeException {
     static SyntaxException tooDeep(Span span) {
         return new SyntaxException(
                 "this is nested too deeply",
-                "The limits are " + Brackets.MAX_DEPTH + " brackets and " + ExpressionBuilder.MAX_OPERATORS
+                "The limits are " + BracketMatcher.MAX_DEPTH + " brackets and " + ExpressionBuilder.MAX_OPERATORS
                         + " operators in a row. Name some parts with let.",
                 span);
     }

@@ -34,5 +34,8 @@ public sealed interface Statement {
     /** A command or an expression on its own. */
     record Evaluate(Expression expression, Span span) implements Statement {}
 
+    /** A statement with a syntax error, of which only the words and symbols are known. */
+    record Faulty(List<String> tokens, Span span) implements Statement {}
+
     record Branch(Expression condition, List<Statement> body) {}
 }

@@ -158,7 +158,7 @@ class SyntaxTest {
 
     @Test
     void acceptsNestingUpToTheLimits() {
-        int depth = Brackets.MAX_DEPTH;
+        int depth = BracketMatcher.MAX_DEPTH;
         assertThat(SYNTAX.parse("(".repeat(depth) + "1" + ")".repeat(depth)).errors())
                 .isEmpty();
         assertThat(SYNTAX.parse("1+".repeat(ExpressionBuilder.MAX_OPERATORS) + "1")

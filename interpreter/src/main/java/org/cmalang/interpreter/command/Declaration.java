@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * All that is known of a command without running it.
@@ -59,6 +60,13 @@ public record Declaration(
             }
         }
         return keys;
+    }
+
+    /** Every field that a result may have. */
+    public List<String> fieldNames() {
+        return fields.keySet().stream()
+                .flatMap(names -> Stream.of(names.split(", ")))
+                .toList();
     }
 
     /** Collects a declaration. */

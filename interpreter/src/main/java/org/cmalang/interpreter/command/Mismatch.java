@@ -20,8 +20,10 @@ final class Mismatch {
             if (!type.choices().contains(word)) {
                 return new AnalysisException(
                         word + " is not a choice for " + option.name(),
-                        Spelling.suggestion(word, type.choices()) + "The choices are "
-                                + String.join(", ", type.choices()) + ".");
+                        Habits.ofOption(option.name(), word)
+                                        .map(advice -> advice + " ")
+                                        .orElseGet(() -> Spelling.suggestion(word, type.choices()))
+                                + "The choices are " + String.join(", ", type.choices()) + ".");
             }
         }
         if (type.form() == Type.Form.VALUES) {

@@ -12,7 +12,6 @@ import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Studies;
 import org.cmalang.interpreter.language.CmaContext;
 import org.cmalang.interpreter.language.CmaLanguage;
-import org.cmalang.interpreter.language.Request;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Fields;
 import org.cmalang.interpreter.runtime.Host;
@@ -27,8 +26,6 @@ import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.io.IOAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +54,7 @@ public final class Interpreter implements AutoCloseable {
         } finally {
             context.leave();
         }
-        syntax = new Syntax(commands().names()::contains);
+        syntax = language.syntax();
     }
 
     /** Every error that can be found without running the script. */
@@ -86,17 +83,17 @@ public final class Interpreter implements AutoCloseable {
 
     private Outcome evaluate(Script script, Host.Mode mode) {
         Execution execution = Execution.of(threads, listener::progress);
-        Request request = new Request(script, new Host(mode, listener, execution));
+        Host host = new Host(mode, listener, execution);
         running = execution;
         try {
             return onDeepStack(script, () -> {
-                language.expect(request);
-                context.eval(Source.newBuilder(Sources.LANGUAGE, script.text(), script.name())
-                        .cached(false)
-                        .buildLiteral());
-                ScriptError failure = request.failure().orElse(null);
-                boolean cancelled = failure != null && failure.isInterruption();
-                return new Outcome(failure == null || cancelled ? List.of() : failure.diagnostics(), cancelled);
+                try {
+                    language.run(script, syntax.parse(script.text()), host);
+                    return new Outcome(List.of(), false);
+                } catch (ScriptError error) {
+                    return new Outcome(
+                            error.isInterruption() ? List.of() : error.diagnostics(), error.isInterruption());
+                }
             });
         } finally {
             running = null;
@@ -136,7 +133,7 @@ public final class Interpreter implements AutoCloseable {
 
     private static Diagnostic unforeseen(Script script, Throwable cause) {
         Location start = new Location(script, 1, 0, 0);
-        if (cause instanceof OutOfMemoryError || (cause instanceof PolyglotException e && e.isResourceExhausted())) {
+        if (cause instanceof OutOfMemoryError || cause instanceof StackOverflowError) {
             return new Diagnostic(
                     "the script or its data are too large for the memory",
                     "Keep many studies in a file and load it, or allow more with CMA_JAVA_OPTS=-Xmx8g.",

@@ -2,11 +2,11 @@ package org.cmalang.interpreter.language;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.source.Source;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.grammar.syntax.Program;
 import org.cmalang.interpreter.command.catalog.Catalog;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
@@ -18,57 +18,44 @@ import org.cmalang.interpreter.script.Script;
 import org.cmalang.interpreter.translation.Translator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.jspecify.annotations.Nullable;
 
 /** One polyglot context's instance of the language. */
 public final class CmaContext {
     private final TruffleLanguage<?> language;
     private final TruffleLanguage.Env env;
     private final Environment environment;
-    private @Nullable Request expected;
+    private final Syntax syntax;
 
     CmaContext(TruffleLanguage<?> language, TruffleLanguage.Env env) {
         this.language = language;
         this.env = env;
         environment = new Environment(new Catalog(), env.isFileIOAllowed());
+        syntax = new Syntax(environment.session().commands().names()::contains);
     }
 
     public Environment environment() {
         return environment;
     }
 
-    /** Says what the next evaluation is for. Without this, a script prints to the streams of the context. */
-    public void expect(Request request) {
-        expected = request;
+    public Syntax syntax() {
+        return syntax;
     }
 
     /** Every error that can be found without running the script. */
     public List<Diagnostic> check(Script script) {
-        return translate(script, Host.Mode.SCRIPT).errors();
+        return translate(script, syntax.parse(script.text()), Host.Mode.SCRIPT).errors();
     }
 
+    /** Runs a script for a polyglot host: it prints to the streams of the context, and its value is exported. */
     @TruffleBoundary
-    Object evaluate(Source source) {
-        Request request = expected;
-        expected = null;
-        if (request == null) {
-            Path file = source.getPath() == null ? null : Path.of(source.getPath());
-            Script script = new Script(source.getName(), source.getCharacters().toString(), file);
-            Host host = host(source.isInteractive() ? Host.Mode.INTERACTIVE : Host.Mode.EMBEDDED);
-            return Interop.export(run(script, host), this);
-        }
-        try {
-            run(request.script, request.host);
-        } catch (ScriptError error) {
-            request.failure = error;
-        }
-        // A primitive spares a short run the loading of interop.
-        return request.failure == null;
+    Object evaluate(Script script, Program program, Host.Mode mode) {
+        return Interop.export(run(script, program, host(mode)), this);
     }
 
-    private Object run(Script script, Host host) {
+    /** Checks a parsed script and runs it, or throws a {@link ScriptError}. The thread must have entered the context. */
+    public Object run(Script script, Program program, Host host) {
         return environment.atomically(host, () -> {
-            Translator.Translation translation = translate(script, host.mode());
+            Translator.Translation translation = translate(script, program, host.mode());
             if (!translation.errors().isEmpty()) {
                 throw ScriptError.ofCheck(translation.errors());
             }
@@ -78,9 +65,9 @@ public final class CmaContext {
         });
     }
 
-    private Translator.Translation translate(Script script, Host.Mode mode) {
+    private Translator.Translation translate(Script script, Program program, Host.Mode mode) {
         try {
-            return Translator.translate(language, environment, script, mode);
+            return Translator.translate(language, environment, script, program, mode);
         } catch (CancellationException stopped) {
             throw ScriptError.interrupted(new Location(script, 1, 0, 0));
         }

@@ -2,7 +2,15 @@ package org.cmalang.interpreter.language;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.source.Source;
+import java.nio.file.Path;
+import org.cmalang.grammar.syntax.Program;
+import org.cmalang.interpreter.runtime.Host;
+import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.interpreter.runtime.Sources;
+import org.cmalang.interpreter.script.Script;
 
 /**
  * The cma language. A script goes one way through the implementation:
@@ -20,6 +28,7 @@ import org.cmalang.interpreter.runtime.Sources;
         name = "cma",
         defaultMimeType = CmaLanguage.MIME_TYPE,
         characterMimeTypes = CmaLanguage.MIME_TYPE)
+@ProvidedTags(StandardTags.StatementTag.class)
 public final class CmaLanguage extends TruffleLanguage<CmaContext> {
     static final String MIME_TYPE = "application/x-cma";
 
@@ -37,7 +46,16 @@ public final class CmaLanguage extends TruffleLanguage<CmaContext> {
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        return new EvaluationRootNode(this, context(), request.getSource()).getCallTarget();
+        Source source = request.getSource();
+        Path file = source.getPath() == null ? null : Path.of(source.getPath());
+        Script script = new Script(source.getName(), source.getCharacters().toString(), file);
+        Program program = context().syntax().parse(script.text());
+        if (!program.errors().isEmpty()) {
+            // The whole check runs, so that the other errors are reported together with those of syntax.
+            throw ScriptError.ofCheck(context().check(script));
+        }
+        Host.Mode mode = source.isInteractive() ? Host.Mode.INTERACTIVE : Host.Mode.EMBEDDED;
+        return new EvaluationRootNode(this, script, program, mode).getCallTarget();
     }
 
     @Override

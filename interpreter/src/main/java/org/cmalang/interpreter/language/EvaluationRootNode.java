@@ -3,22 +3,26 @@ package org.cmalang.interpreter.language;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.source.Source;
+import org.cmalang.grammar.syntax.Program;
+import org.cmalang.interpreter.runtime.Host;
+import org.cmalang.interpreter.script.Script;
 
-/** A source that a host evaluates. It is checked anew each time, since its names depend on what has run before. */
+/** A parsed source. Its names are resolved each time it runs, since they depend on what has run before. */
 final class EvaluationRootNode extends RootNode {
-    private final CmaContext context;
-    private final Source source;
+    private final Script script;
+    private final Program program;
+    private final Host.Mode mode;
 
-    EvaluationRootNode(TruffleLanguage<?> language, CmaContext context, Source source) {
+    EvaluationRootNode(TruffleLanguage<?> language, Script script, Program program, Host.Mode mode) {
         super(language);
-        this.context = context;
-        this.source = source;
+        this.script = script;
+        this.program = program;
+        this.mode = mode;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return context.evaluate(source);
+        return CmaLanguage.context().evaluate(script, program, mode);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.cmalang.interpreter.node;
 
 import com.oracle.truffle.api.dsl.TypeSystemReference;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.cmalang.interpreter.script.Location;
@@ -9,9 +11,19 @@ import org.cmalang.interpreter.value.Logic;
 
 /** A piece of a script that has a value. */
 @TypeSystemReference(ValueTypes.class)
+@GenerateWrapper
 public abstract class ExpressionNode extends StatementNode {
     protected ExpressionNode(Location location) {
         super(location);
+    }
+
+    protected ExpressionNode(ExpressionNode wrapped) {
+        super(wrapped);
+    }
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new ExpressionNodeWrapper(this, this, probe);
     }
 
     public abstract Object execute(VirtualFrame frame);
@@ -39,7 +51,7 @@ public abstract class ExpressionNode extends StatementNode {
     }
 
     @ExplodeLoop
-    public static Object[] executeAll(ExpressionNode[] nodes, VirtualFrame frame) {
+    public static Object[] valuesOf(ExpressionNode[] nodes, VirtualFrame frame) {
         Object[] values = new Object[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             values[i] = nodes[i].execute(frame);

@@ -1,6 +1,7 @@
 package org.cmalang.interpreter.translation;
 
 import java.util.Objects;
+import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.name.Local;
 import org.cmalang.interpreter.node.name.ReadGlobalNode;
@@ -23,6 +24,10 @@ final class Binding {
 
     /** True after {@code let mle = mle}, which must not stop a later {@code mle} from fitting anew. */
     boolean holdsNamesakeResult;
+
+    /** The command whose result the last {@code let} gave to the name. */
+    @Nullable
+    Declaration resultOf;
 
     Binding(@Nullable Slot global, @Nullable Local local) {
         this.global = global;

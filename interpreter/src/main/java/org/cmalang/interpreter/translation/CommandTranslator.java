@@ -2,11 +2,13 @@ package org.cmalang.interpreter.translation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Identifier;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Habits;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Type;
@@ -15,6 +17,7 @@ import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.command.CommandNode;
 import org.cmalang.interpreter.node.command.CommandUse;
 import org.cmalang.interpreter.script.Diagnostic;
+import org.cmalang.stdlib.text.internal.Spelling;
 
 /** Matches what one use of a command says to the command's declaration. */
 final class CommandTranslator {
@@ -24,20 +27,27 @@ final class CommandTranslator {
     private final List<CommandUse.Place> places = new ArrayList<>();
     private final List<ExpressionNode> values = new ArrayList<>();
 
+    private String commandName = "";
+
     CommandTranslator(Unit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
     }
 
-    ExpressionNode translate(Expression.Command written, CommandNode.Fate fate) {
+    ExpressionNode translate(Expression.Command written, CommandNode.Visibility visibility) {
         Identifier name = written.name();
         Command command = unit.job.commands.find(name.text()).orElse(null);
         if (command == null) {
+            List<String> known = new ArrayList<>(unit.job.commands.names());
+            known.addAll(Syntax.keywords());
+            Spelling.nearest(name.text(), known)
+                    .ifPresentOrElse(meant -> unit.job.precheck.skip(List.of(meant)), unit.job.precheck::loseStudies);
             return unit.report(name.span(), UnknownNames.command(name.text(), scope, unit.job.commands));
         }
         Declaration declaration = unit.job.declarationOf(command);
         int errorsBefore = unit.job.errors.size();
-        unit.job.rehearsal.startCommand();
+        unit.job.precheck.startCommand();
+        commandName = name.text();
         bindArguments(declaration, written.arguments());
         for (Expression.Setting setting : written.options()) {
             bindOption(declaration, setting);
@@ -50,10 +60,10 @@ final class CommandTranslator {
         }
         CommandUse use = new CommandUse(command, declaration, List.copyOf(places), unit.at(written.span()));
         boolean isWhole = unit.job.errors.size() == errorsBefore;
-        for (Diagnostic error : unit.job.rehearsal.check(use, values, isWhole, scope.isTop())) {
+        for (Diagnostic error : unit.job.precheck.check(use, values, isWhole, scope.isTop())) {
             unit.report(error);
         }
-        return new CommandNode(unit.job.environment, use, values, fate);
+        return new CommandNode(unit.job.environment, use, values, visibility);
     }
 
     private void bindArguments(Declaration declaration, List<Expression> arguments) {
@@ -115,7 +125,10 @@ final class CommandTranslator {
         Identifier key = setting.key();
         Option<?> option = declaration.parameter(key.text()).orElse(null);
         if (option == null) {
-            unit.report(key.span(), UnknownNames.option(key.text(), declaration));
+            unit.report(
+                    key.span(),
+                    UnknownNames.option(
+                            key.text(), unit.at(setting.value().span()).text(), declaration));
         } else if (isGiven(option)) {
             unit.report(
                     key.span(),
@@ -138,6 +151,10 @@ final class CommandTranslator {
     private void bind(Option<?> option, Span whole, Expression value) {
         OptionTranslator translator = new OptionTranslator(unit, scope);
         values.add(translator.translate(option, value));
-        places.add(new CommandUse.Place(option, unit.at(whole), unit.at(value.span()), translator.hint()));
+        String hint =
+                value instanceof Expression.Group && !option.type().choices().isEmpty()
+                        ? Habits.ofName(commandName).map(advice -> " " + advice).orElse("")
+                        : translator.hint();
+        places.add(new CommandUse.Place(option, unit.at(whole), unit.at(value.span()), hint));
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Identifier;
 import org.cmalang.interpreter.builtin.Builtins;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Habits;
 import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.command.AttributeNode;
 import org.cmalang.interpreter.node.command.CommandNode;
@@ -69,9 +71,10 @@ final class ExpressionTranslator {
                 return group(group.inner());
             }
             if (expression instanceof Expression.Command command) {
-                boolean passing = scope.isInLoop() || scope.isInFunction();
+                boolean isRepeated = scope.isInLoop() || scope.isInFunction();
                 return new CommandTranslator(unit, scope)
-                        .translate(command, passing ? CommandNode.Fate.PASSING : CommandNode.Fate.KEPT);
+                        .translate(
+                                command, isRepeated ? CommandNode.Visibility.HIDDEN : CommandNode.Visibility.REPORTED);
             }
             if (expression instanceof Expression.Call call) {
                 Expression.Command command = asCommand(call);
@@ -109,6 +112,7 @@ final class ExpressionTranslator {
         }
         if (expression instanceof Expression.Member member) {
             String field = member.field().text();
+            checkField(member);
             return OperationNode.of(
                     location, List.of(translate(member.target())), values -> Parts.field(values.get(0), field));
         }
@@ -118,6 +122,30 @@ final class ExpressionTranslator {
         throw new AnalysisException(
                 "a formula does not belong here",
                 "Write it after regress, as in regress Y ~ A + B, or inside model { }.");
+    }
+
+    /** In a function, a later {@code let} may have changed the name by the time of the call. */
+    private void checkField(Expression.Member member) {
+        Expression target = member.target() instanceof Expression.Group group ? group.inner() : member.target();
+        String holder = target instanceof Expression.Name name ? name.text() : "";
+        Binding binding = scope.find(holder);
+        Declaration command = binding == null ? declarationOf(target) : scope.isInFunction() ? null : binding.resultOf;
+        if (command != null && subjectIndex == null) {
+            unit.job.fieldCheck.read(unit, holder, command, member.field());
+        }
+    }
+
+    /** The declaration of the command that this is, if it is one. */
+    @Nullable
+    Declaration declarationOf(Expression expression) {
+        Expression.Command command = asCommand(expression);
+        return command == null
+                ? null
+                : unit.job
+                        .commands
+                        .find(command.name().text())
+                        .map(unit.job::declarationOf)
+                        .orElse(null);
     }
 
     private static ExpressionNode signed(Location location, boolean negative, ExpressionNode operand) {
@@ -148,7 +176,7 @@ final class ExpressionTranslator {
     private List<ExpressionNode> pair(List<Expression> written) {
         for (Expression expression : written) {
             if (expression instanceof Expression.Name name && scope.find(name.text()) == null) {
-                unit.job.rehearsal.expectVariable(unit.at(name.span()));
+                unit.job.precheck.expectVariable(unit.at(name.span()));
             }
         }
         return variables(written);
@@ -251,6 +279,12 @@ final class ExpressionTranslator {
                 && call.arguments().size() == 1
                 && call.arguments().get(0) instanceof Expression.Literal heading) {
             return new AttributeNode(location, Texts.of(heading.value()), subjectIndex, null);
+        }
+        if (scope.find(name.text()) == null
+                && Builtins.find(name.text()).isEmpty()
+                && Habits.ofName(name.text()).isPresent()) {
+            // The arguments of a function from another language would only give more errors.
+            return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.job.commands));
         }
         List<ExpressionNode> arguments = switch (name.text()) {
             case Builtins.RHO -> pair(call.arguments());

@@ -20,7 +20,8 @@ final class Job {
     final Host.Mode mode;
     final CommandSet commands;
     final Syntax syntax;
-    final Rehearsal rehearsal;
+    final Precheck precheck;
+    final FieldCheck fieldCheck;
     final List<Diagnostic> errors = new ArrayList<>();
 
     /** How many includes have been followed, and how many characters they brought. */
@@ -36,7 +37,8 @@ final class Job {
         this.mode = mode;
         commands = environment.session().commands();
         syntax = new Syntax(commands.names()::contains);
-        rehearsal = new Rehearsal(environment, mode, errors);
+        precheck = new Precheck(environment, mode);
+        fieldCheck = new FieldCheck(environment.globals().keySet());
     }
 
     /** Built once, since a script may hold many thousands of studies. */

@@ -75,6 +75,13 @@ final class OptionTranslator {
     }
 
     private ExpressionNode word(Option<?> option, Expression value) {
+        if (option.type().names() == Type.Names.COMMANDS
+                && value instanceof Expression.Group group
+                && group.inner() instanceof Expression.Name name
+                && (scope.find(name.text()) == null || expressions.asCommand(name) != null)) {
+            // help(pool) asks about the command, and must not run it.
+            return word(option, name);
+        }
         Location location = unit.at(value.span());
         if (value instanceof Expression.Name name) {
             if (scope.find(name.text()) != null) {

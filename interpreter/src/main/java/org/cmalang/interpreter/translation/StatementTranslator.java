@@ -5,6 +5,8 @@ import java.util.List;
 import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Habits;
 import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.node.command.CommandNode;
@@ -24,6 +26,7 @@ import org.cmalang.interpreter.node.name.AssignNode;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.Nothing;
+import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.value.Parts;
 import org.cmalang.stdlib.Execution;
@@ -35,7 +38,10 @@ final class StatementTranslator {
     private final Scope scope;
     private final Environment environment;
     private final ExpressionTranslator expressions;
-    private @Nullable Statement previous;
+    private boolean isFirst = true;
+
+    /** The command that the last statement ended with, which a line that starts with an option was meant to continue. */
+    private @Nullable Declaration lastCommand;
 
     StatementTranslator(Unit unit, Scope scope) {
         this.unit = unit;
@@ -52,13 +58,19 @@ final class StatementTranslator {
             if (isQuit(statement)) {
                 break;
             }
-            nodes.add(continuesCommand(statement) ? strayOption(statement) : translate(statement));
-            previous = statement;
+            if (continuesCommand(statement)) {
+                reportStrayOption(statement);
+            } else {
+                Declaration command = commandAtEnd(statement);
+                nodes.add(translate(statement).asStatement());
+                lastCommand = command;
+            }
+            isFirst = false;
         }
         return nodes;
     }
 
-    /** The shell's farewell also ends a script, so that what was typed there can be piped in. */
+    /** quit also ends a script, so that what was typed in the shell can be piped in. */
     private boolean isQuit(Statement statement) {
         return scope.isTop()
                 && statement instanceof Statement.Evaluate alone
@@ -67,27 +79,48 @@ final class StatementTranslator {
                 && scope.find("quit") == null;
     }
 
-    private boolean continuesCommand(Statement statement) {
-        if (!(statement instanceof Statement.Assign assign)
-                || scope.find(assign.target().text()) != null) {
-            return false;
-        }
-        Expression.Command command =
-                previous instanceof Statement.Evaluate alone ? expressions.asCommand(alone.expression()) : null;
-        return command != null
-                && unit.job
-                        .commands
-                        .find(command.name().text())
-                        .flatMap(known ->
-                                known.declaration().parameter(assign.target().text()))
-                        .isPresent();
+    private @Nullable Declaration commandAtEnd(Statement statement) {
+        Expression last = statement instanceof Statement.Evaluate alone
+                ? alone.expression()
+                : statement instanceof Statement.Let let
+                        ? let.value()
+                        : statement instanceof Statement.Assign assign ? assign.value() : null;
+        return last == null ? null : expressions.declarationOf(last);
     }
 
-    private StatementNode strayOption(Statement option) {
-        return unit.report(
-                option.span(),
-                "this option belongs to no command",
-                "To continue a command, end its line with a comma.");
+    private boolean continuesCommand(Statement statement) {
+        String key = statement instanceof Statement.Assign assign
+                ? assign.target().text()
+                : statement instanceof Statement.Faulty faulty
+                                && faulty.tokens().indexOf("=") == 1
+                        ? faulty.tokens().get(0)
+                        : null;
+        return key != null
+                && lastCommand != null
+                && scope.find(key) == null
+                && lastCommand.parameter(key).isPresent();
+    }
+
+    private void reportStrayOption(Statement option) {
+        Diagnostic error =
+                new Diagnostic("this option belongs to no command", UnknownNames.CONTINUATION, unit.at(option.span()));
+        if (option instanceof Statement.Faulty) {
+            unit.reword(option.span(), syntaxError -> error);
+        } else {
+            unit.report(error);
+        }
+    }
+
+    /** Its error is already reported. Its words may still show what it was meant to do. */
+    private StatementNode faulty(Statement.Faulty statement) {
+        unit.job.precheck.skip(statement.tokens());
+        Habits.inTokens(statement.tokens(), name -> scope.find(name) != null)
+                .ifPresent(advice -> unit.reword(
+                        statement.span(),
+                        error -> error.remedy().equals(advice)
+                                ? error
+                                : new Diagnostic(error.problem(), error.remedy() + " " + advice, error.location())));
+        return Unit.placeholder(unit.at(statement.span()));
     }
 
     /** Lets a function use names that are defined below it, and so functions call each other. */
@@ -113,6 +146,9 @@ final class StatementTranslator {
         }
         if (statement instanceof Statement.Let let) {
             return let(let, location);
+        }
+        if (statement instanceof Statement.Faulty faulty) {
+            return faulty(faulty);
         }
         if (statement instanceof Statement.Assign assign) {
             return assign(assign, location);
@@ -185,7 +221,7 @@ final class StatementTranslator {
     private StatementNode alone(Expression expression) {
         Expression.Command command = expressions.asCommand(expression);
         if (command != null) {
-            return new CommandTranslator(unit, scope).translate(command, CommandNode.Fate.SHOWN);
+            return new CommandTranslator(unit, scope).translate(command, CommandNode.Visibility.SHOWN);
         }
         Host.Mode mode = unit.job.mode;
         if (expression instanceof Expression.Call call) {
@@ -195,7 +231,7 @@ final class StatementTranslator {
             return scope.isTop() && shown ? new ShowNode(environment, node) : node;
         }
         char first = unit.script().text().charAt(expression.span().start());
-        if (previous != null && mode == Host.Mode.SCRIPT && "+-−".indexOf(first) >= 0) {
+        if (!isFirst && mode == Host.Mode.SCRIPT && "+-−".indexOf(first) >= 0) {
             return unit.report(
                     expression.span(),
                     "this statement starts with " + first + ", as if it went on from the last",
@@ -214,8 +250,10 @@ final class StatementTranslator {
 
     private StatementNode let(Statement.Let let, Location location) {
         Binding binding = scope.declare(let.name().text());
+        Declaration command = commandAtEnd(let);
         ExpressionNode value = assigned(let.name().text(), binding, let.value());
         binding.isDefined = true;
+        binding.resultOf = command;
         return new AssignNode(location, binding.write(environment), value);
     }
 
@@ -227,6 +265,7 @@ final class StatementTranslator {
             binding = scope.declare(target.text());
             binding.isDefined = true;
         }
+        unit.job.fieldCheck.assign(target.text());
         if (assign.indices().isEmpty()) {
             return new AssignNode(
                     location, binding.write(environment), assigned(target.text(), binding, assign.value()));

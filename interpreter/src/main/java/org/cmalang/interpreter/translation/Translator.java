@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.grammar.syntax.Program;
 import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.node.control.ScriptRootNode;
 import org.cmalang.interpreter.runtime.Environment;
@@ -28,11 +29,12 @@ public final class Translator {
 
     /** Changes nothing in the environment. */
     public static Translation translate(
-            TruffleLanguage<?> language, Environment environment, Script script, Host.Mode mode) {
+            TruffleLanguage<?> language, Environment environment, Script script, Program program, Host.Mode mode) {
         Job job = new Job(language, environment, mode);
-        Unit unit = new Unit(job, script, List.of());
+        Unit unit = new Unit(job, script, program, List.of());
         Scope scope = Scope.top(environment.globals());
         List<StatementNode> statements = new StatementTranslator(unit, scope).all(unit.statements());
+        job.fieldCheck.report();
         RootNode root = new ScriptRootNode(language, scope.frame().build(), statements);
         return new Translation(root, scope.globals(), job.errors.isEmpty() ? List.of() : inReadingOrder(job.errors));
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cmalang.grammar.syntax.Program;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
@@ -35,14 +36,14 @@ final class Unit {
     private final List<Diagnostic.Caller> includers;
     private final Map<Span, Optional<Unit>> included = new HashMap<>();
 
-    Unit(Job job, Script script, List<Diagnostic.Caller> includers) {
+    Unit(Job job, Script script, Program program, List<Diagnostic.Caller> includers) {
         this.job = job;
         this.script = script;
         this.includers = includers;
         if (script.file() != null) {
             job.environment.session().filesRead().add(script.file(), FilesRead.Use.SCRIPT);
         }
-        program = job.syntax.parse(script.text());
+        this.program = program;
         for (SyntaxError error : program.errors()) {
             report(error.span(), error.problem(), error.remedy());
         }
@@ -75,6 +76,17 @@ final class Unit {
         return placeholder(error.location());
     }
 
+    /** Rewords the syntax error of a statement, which is the last one that was found inside it. */
+    void reword(Span statement, UnaryOperator<Diagnostic> wording) {
+        for (int i = job.errors.size() - 1; i >= 0; i--) {
+            if (at(statement).contains(job.errors.get(i).location())) {
+                Diagnostic error = wording.apply(job.errors.get(i));
+                job.errors.set(i, new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
+                return;
+            }
+        }
+    }
+
     /** A node for a faulty part whose errors are already reported. It never runs. */
     static ExpressionNode placeholder(Location location) {
         return new ReadGlobalNode(location, new Slot());
@@ -86,6 +98,7 @@ final class Unit {
             try {
                 return Optional.of(read(statement));
             } catch (AnalysisException fault) {
+                job.precheck.loseStudies();
                 report(span, fault);
                 return Optional.empty();
             }
@@ -113,7 +126,7 @@ final class Unit {
                         "Move what the files share into one that includes none of them.");
             }
         }
-        return new Unit(job, text, chain);
+        return new Unit(job, text, job.syntax.parse(text.text()), chain);
     }
 
     private static boolean isSameFile(Path file, @Nullable Path other) {

@@ -2,39 +2,19 @@ package org.cmalang.interpreter.translation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.interpreter.builtin.Builtins;
 import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.command.Habits;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Spelling;
 
 /** The errors for a name that means nothing, with a guess at what it should have been. */
 final class UnknownNames {
-    private static final String FUNCTION = "Write a function as in: fn half(x) { return x / 2 }.";
-    private static final Map<String, String> FROM_OTHER_LANGUAGES = Map.ofEntries(
-            Map.entry("c", "Write a vector in square brackets: [.46, .31, .19] for R's c(.46, .31, .19)."),
-            Map.entry("matrix", "Write a matrix as a list of rows: [[1, .3], [.3, 1]]."),
-            Map.entry("seq", "Write a range: 1..5."),
-            Map.entry("range", "Write a range: 1..5."),
-            Map.entry("function", FUNCTION),
-            Map.entry("def", FUNCTION),
-            Map.entry("var", "Make a name with let: let x = 1."),
-            Map.entry("elif", "Write else if."),
-            Map.entry("source", "Write include \"file.cma\"."),
-            Map.entry("cat", "Write print a, b."),
-            Map.entry("paste", "Join text with +."),
-            Map.entry("solve", "Write inverse(a)."),
-            Map.entry("t", "To transpose, write transpose(a)."),
-            Map.entry("len", "Write length(x)."),
-            Map.entry("ln", "Write log(x)."),
-            Map.entry("T", "Write true."),
-            Map.entry("F", "Write false."),
-            Map.entry("NULL", "A value that is not known is NA."),
-            Map.entry("null", "A value that is not known is NA."));
+    static final String CONTINUATION = "To continue a command, end the line above with a comma.";
 
     private UnknownNames() {}
 
@@ -51,7 +31,7 @@ final class UnknownNames {
                 guess(
                         name,
                         known,
-                        "Define it with let, outside any braces that end before here, or put text in quotes."));
+                        "Define it with let, or put it in quotes if it is text. A name made inside braces ends with them."));
     }
 
     static AnalysisException assigned(String name, Scope scope) {
@@ -64,8 +44,7 @@ final class UnknownNames {
 
     static AnalysisException command(String name, Scope scope, CommandSet commands) {
         if (Option.isClause(name)) {
-            return new AnalysisException(
-                    "this " + name + " belongs to no command", "To continue a command, end its line with a comma.");
+            return new AnalysisException("this " + name + " belongs to no command", CONTINUATION);
         }
         List<String> known = new ArrayList<>(commands.names());
         known.addAll(Syntax.keywords());
@@ -77,7 +56,7 @@ final class UnknownNames {
                         : guess(name, known, "For the list of commands, write help."));
     }
 
-    static AnalysisException option(String key, Declaration command) {
+    static AnalysisException option(String key, String value, Declaration command) {
         List<String> keys = command.keys();
         if (Option.isClause(key)) {
             return new AnalysisException(
@@ -88,7 +67,7 @@ final class UnknownNames {
         }
         return new AnalysisException(
                 command.name() + " has no option " + key,
-                Spelling.suggestion(key, keys)
+                Habits.ofOption(key, value).map(advice -> advice + " ").orElseGet(() -> Spelling.suggestion(key, keys))
                         + (keys.isEmpty() ? "It has none." : "Its options are " + String.join(", ", keys) + ".")
                         + (command.parameter("with").isPresent()
                                 ? " Attributes follow with, separated by commas."
@@ -96,11 +75,8 @@ final class UnknownNames {
     }
 
     private static String guess(String name, List<String> known, String otherwise) {
-        String hint = FROM_OTHER_LANGUAGES.get(name);
-        return hint != null
-                ? hint
-                : Spelling.nearest(name, known)
-                        .map(nearest -> "Did you mean " + nearest + "?")
-                        .orElse(otherwise);
+        return Habits.ofName(name)
+                .or(() -> Spelling.nearest(name, known).map(nearest -> "Did you mean " + nearest + "?"))
+                .orElse(otherwise);
     }
 }

@@ -1,5 +1,7 @@
 package org.cmalang.interpreter.value;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,12 +28,17 @@ public final class Arithmetic {
             case TIMES -> x * y;
             case DIVIDE -> x / y;
             case POWER -> Math.pow(x, y);
-            default -> throw new IllegalArgumentException(operator + " is not arithmetic");
+            default -> throw CompilerDirectives.shouldNotReachHere("not an arithmetic operator");
         };
         if (Double.isNaN(result)) {
-            throw undefined(Words.number(x) + " " + operator.symbol() + " " + Words.number(y));
+            throw undefined(x, operator, y);
         }
         return result;
+    }
+
+    @TruffleBoundary
+    private static AnalysisException undefined(double x, Operator operator, double y) {
+        return undefined(Words.number(x) + " " + operator.symbol() + " " + Words.number(y));
     }
 
     /** NA means "not reported", so a calculation without an answer must not turn into it. */

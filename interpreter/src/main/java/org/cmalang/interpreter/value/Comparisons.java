@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.value;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.cmalang.grammar.syntax.Operator;
@@ -86,7 +87,7 @@ public final class Comparisons {
             case AT_MOST -> order <= 0;
             case GREATER -> order > 0;
             case AT_LEAST -> order >= 0;
-            default -> throw new IllegalArgumentException(relation + " is not a comparison");
+            default -> throw CompilerDirectives.shouldNotReachHere("not a comparison");
         };
     }
 

@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.value;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 
@@ -7,6 +8,7 @@ import org.cmalang.stdlib.hypothesis.Hypothesis;
 public final class Logic {
     private Logic() {}
 
+    @TruffleBoundary
     public static Object and(Object left, Object right) {
         if (left instanceof Hypothesis first && right instanceof Hypothesis second) {
             return first.and(second);
@@ -45,6 +47,7 @@ public final class Logic {
         }
     }
 
+    @TruffleBoundary
     public static AnalysisException notACondition(String user, Object value) {
         String remedy = "Write a comparison, such as x > 0.";
         if (Values.isMissing(value)) {

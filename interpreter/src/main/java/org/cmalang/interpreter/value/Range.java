@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.value;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.Vector;
 
@@ -7,6 +8,7 @@ import org.cmalang.stdlib.matrix.Vector;
 public record Range(long first, long count) {
     private static final double LARGEST_BOUND = 1e15;
 
+    @TruffleBoundary
     public static Range of(Object from, Object to) {
         long first = bound(from);
         return new Range(first, Math.max(0, bound(to) - first + 1));
@@ -22,6 +24,7 @@ public record Range(long first, long count) {
         return number.longValue();
     }
 
+    @TruffleBoundary
     public Vector toVector() {
         return Vector.generate(Sizes.require((double) count, "vector"), i -> (double) (first + i));
     }

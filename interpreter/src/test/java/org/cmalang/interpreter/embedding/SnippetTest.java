@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cmalang.interpreter.command.Declaration;
+import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.script.Script;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -58,6 +60,16 @@ class SnippetTest {
         Outcome outcome;
         try (Interpreter interpreter = new Interpreter(transcript, 2)) {
             outcome = interpreter.run(Script.read(copy));
+            for (Result result : transcript.results()) {
+                Declaration command = interpreter
+                        .commands()
+                        .find(result.command())
+                        .orElseThrow()
+                        .declaration();
+                assertThat(result.fields().names())
+                        .as("the fields of %s, which the check takes from its declaration", command.name())
+                        .isSubsetOf(command.fieldNames());
+            }
         }
         transcript.add(outcome);
         String said = transcript

@@ -12,14 +12,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.management.ExecutionListener;
 import org.graalvm.polyglot.proxy.ProxyArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +107,50 @@ class PolyglotTest {
             assertThat(context.eval("cma", "x").asInt()).isEqualTo(1);
 
             assertThatThrownBy(() -> context.eval("cma", "fn f() { f() }; f()")).hasMessageContaining("too deep");
+        }
+    }
+
+    @Test
+    void parsingFindsSyntaxErrorsAndRunsNothing() {
+        try (Context context = Context.create("cma")) {
+            assertThatThrownBy(() -> context.parse("cma", "print (1\nprint nope"))
+                    .hasMessageContainingAll("never closed", "nope");
+            Value parsed = context.parse("cma", "x = x + 1; x");
+            context.eval("cma", "let x = 1");
+            assertThat(parsed.execute().asInt()).isEqualTo(2);
+            assertThat(parsed.execute().asInt()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void toolsSeeEachStatement() {
+        List<String> seen = new ArrayList<>();
+        ResourceLimits limits =
+                ResourceLimits.newBuilder().statementLimit(100, null).build();
+        try (Context context = Context.newBuilder("cma").resourceLimits(limits).build()) {
+            ExecutionListener.newBuilder()
+                    .statements(true)
+                    .onEnter(event ->
+                            seen.add(event.getLocation().getCharacters().toString()))
+                    .attach(context.getEngine());
+            assertThat(context.eval("cma", "fn f(x) { return x }; for i in 1..2 { f(i) }; 1 + 2")
+                            .asInt())
+                    .isEqualTo(3);
+            assertThat(seen)
+                    .containsExactly(
+                            "fn f(x) { return x }",
+                            "for i in 1..2 { f(i) }",
+                            "f(i)",
+                            "return x",
+                            "f(i)",
+                            "return x",
+                            "1 + 2");
+            assertThat(assertThrows(PolyglotException.class, () -> context.eval("cma", "while true { f(1) }"))
+                            .isResourceExhausted())
+                    .isTrue();
+            context.close(true);
+        } catch (PolyglotException closed) {
+            assertThat(closed.isCancelled()).isTrue();
         }
     }
 

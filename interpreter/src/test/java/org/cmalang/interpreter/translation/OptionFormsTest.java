@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Declaration;
@@ -67,8 +68,8 @@ class OptionFormsTest {
 
     private Invocation run(String text) {
         Environment environment = new Environment(new Probe(), false);
-        Translator.Translation translation =
-                Translator.translate(null, environment, Script.of("a", text), Host.Mode.SCRIPT);
+        Translator.Translation translation = Translator.translate(
+                null, environment, Script.of("a", text), new Syntax("probe"::equals).parse(text), Host.Mode.SCRIPT);
         if (!translation.errors().isEmpty()) {
             throw ScriptError.ofCheck(translation.errors());
         }

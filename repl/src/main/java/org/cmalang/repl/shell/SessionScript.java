@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class SessionScript {
     private static final String HEADING = "# A saved cma session.\n";
 
-    private record Entry(Script script, Set<Integer> echoes) {}
+    private record Entry(Script script, Set<Integer> shown) {}
 
     private final Interpreter cma;
     private final List<Entry> entries = new ArrayList<>();
@@ -35,8 +35,8 @@ final class SessionScript {
     }
 
     /** Adds an entry, with the offsets of those of its statements that showed something. */
-    void add(Script script, Set<Integer> echoes) {
-        entries.add(new Entry(script, echoes));
+    void add(Script script, Set<Integer> shown) {
+        entries.add(new Entry(script, shown));
     }
 
     void save(Path file) {
@@ -79,7 +79,7 @@ final class SessionScript {
             done = token.end();
             if (token.kind() == Kind.COMMAND) {
                 command = cma.commands().find(word).orElseThrow().declaration();
-            } else if (entry.echoes().contains(token.start()) && !word.equals("print")) {
+            } else if (entry.shown().contains(token.start()) && !word.equals("print")) {
                 out.append("print ");
             }
             out.append(isPath(text, tokens, i, command) ? moved(word, entry.script(), target) : word);

@@ -21,37 +21,37 @@ public final class Shell {
 
     private final Streams streams;
     private final Printer printer;
-    private final Conversation conversation;
+    private final ShellSession session;
     private final Interpreter cma;
 
-    private Shell(Streams streams, Printer printer, Conversation conversation) {
+    private Shell(Streams streams, Printer printer, ShellSession session) {
         this.streams = streams;
         this.printer = printer;
-        this.conversation = conversation;
-        cma = conversation.interpreter();
+        this.session = session;
+        cma = session.interpreter();
     }
 
     /** Returns when the user leaves. */
     public static void open(Streams streams, int threads, String version) {
         Printer printer = new Printer(streams);
         printer.notice("cma " + version + ". Type help for the commands, :help for the keys. Ctrl-D leaves.");
-        try (Conversation conversation = new Conversation(printer, threads)) {
-            Shell shell = new Shell(streams, printer, conversation);
+        try (ShellSession session = new ShellSession(printer, threads)) {
+            Shell shell = new Shell(streams, printer, session);
             if (streams.out().terminal() || streams.err().terminal()) {
-                shell.converseWithEditor();
+                shell.readWithEditor();
             } else {
-                shell.converseLineByLine();
+                shell.readLineByLine();
             }
         } catch (IOException e) {
             printer.error("cannot read from the terminal: " + e.getMessage(), "Run a script instead.");
         }
     }
 
-    private void converseWithEditor() throws IOException {
+    private void readWithEditor() throws IOException {
         try (Terminal terminal = terminal()) {
             LineReader reader = LineEditor.create(terminal, cma, streams.out().colour());
             terminal.handle(Terminal.Signal.INT, signal -> cma.cancel());
-            while (!conversation.isOver()) {
+            while (!session.isOver()) {
                 try {
                     answer(reader.readLine(PROMPT), terminal.getSize().getColumns());
                 } catch (UserInterruptException e) {
@@ -67,12 +67,12 @@ public final class Shell {
     }
 
     /** For a terminal that cannot move its cursor, such as an editor's pane, and does its own editing. */
-    private void converseLineByLine() throws IOException {
+    private void readLineByLine() throws IOException {
         Signals.register("INT", cma::cancel);
         BufferedReader lines = new BufferedReader(
                 new InputStreamReader(streams.in(), streams.out().charset()));
         String entry = null;
-        while (!conversation.isOver()) {
+        while (!session.isOver()) {
             streams.err().print(entry == null ? PROMPT : LineEditor.CONTINUATION);
             String line = lines.readLine();
             if (line == null) {
@@ -88,7 +88,7 @@ public final class Shell {
 
     private void answer(String entry, int columns) {
         printer.newPage(columns);
-        conversation.respond(entry);
+        session.respond(entry);
     }
 
     private Terminal terminal() throws IOException {

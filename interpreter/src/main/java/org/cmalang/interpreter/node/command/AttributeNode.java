@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cmalang.interpreter.node.ExpressionNode;
+import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.value.Values;
@@ -36,12 +37,7 @@ public final class AttributeNode extends ExpressionNode {
         Object value = valueFor(subject);
         if (value != null) {
             if (otherwise != null) {
-                subject.environment()
-                        .warn(
-                                name + " is taken from each study, not from the script",
-                                "Write attribute(\"" + name + "\") for the study's, or (" + name
-                                        + ") for the script's.",
-                                location());
+                warnOfTwoMeanings(subject.environment());
             }
             return value;
         }
@@ -49,6 +45,14 @@ public final class AttributeNode extends ExpressionNode {
             throw unknown(subject.attributes());
         }
         return otherwise.execute(frame);
+    }
+
+    @TruffleBoundary
+    private void warnOfTwoMeanings(Environment environment) {
+        environment.warn(
+                name + " is taken from each study, not from the script",
+                "Write attribute(\"" + name + "\") for the study's, or (" + name + ") for the script's.",
+                location());
     }
 
     @TruffleBoundary

@@ -16,33 +16,34 @@ import org.cmalang.stdlib.AnalysisException;
 
 /** Evaluates the options of a command and runs it. From here on all is plain Java. */
 public final class CommandNode extends ExpressionNode {
-    /** What becomes of the result, besides being the value. */
-    public enum Fate {
-        /** The command stands alone: the result is shown and kept for reports. */
+    /** Where the result appears, besides being the value. */
+    public enum Visibility {
+        /** The command stands alone, so the result is shown and goes into reports. */
         SHOWN,
-        KEPT,
-        /** A step in a loop or a function. */
-        PASSING
+        /** It goes into reports only. */
+        REPORTED,
+        /** Nowhere, since it is one step of a loop or a function. */
+        HIDDEN
     }
 
     private final Environment environment;
     private final CommandUse use;
-    private final Fate fate;
+    private final Visibility visibility;
 
     @Children
     private final ExpressionNode[] options;
 
-    public CommandNode(Environment environment, CommandUse use, List<ExpressionNode> options, Fate fate) {
+    public CommandNode(Environment environment, CommandUse use, List<ExpressionNode> options, Visibility visibility) {
         super(use.location());
         this.environment = environment;
         this.use = use;
         this.options = options.toArray(new ExpressionNode[0]);
-        this.fate = use.declaration().quiet() ? Fate.PASSING : fate;
+        this.visibility = use.declaration().quiet() ? Visibility.HIDDEN : visibility;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return run(executeAll(options, frame));
+        return run(valuesOf(options, frame));
     }
 
     @TruffleBoundary
@@ -54,10 +55,10 @@ public final class CommandNode extends ExpressionNode {
         Invocation call = use.invocation(given, environment.session());
         Result result = attempt(call);
         environment.session().history().addMethods(result);
-        if (fate != Fate.PASSING && use.declaration().topic() != Topic.HELP) {
+        if (visibility != Visibility.HIDDEN && use.declaration().topic() != Topic.HELP) {
             environment.session().history().add(new History.Entry(result, location(), call.warnings()));
         }
-        if (fate == Fate.SHOWN) {
+        if (visibility == Visibility.SHOWN) {
             environment.host().listener().result(result, location());
         }
         return result;

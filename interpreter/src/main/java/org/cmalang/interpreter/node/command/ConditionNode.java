@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.node.command;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Optional;
@@ -32,7 +33,11 @@ public final class ConditionNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        MaterializedFrame kept = frame.materialize();
+        return conditionIn(frame.materialize());
+    }
+
+    @TruffleBoundary
+    private Condition conditionIn(MaterializedFrame kept) {
         Set<String> attributes = environment.session().studies().attributes();
         return (Condition) study -> {
             kept.setObject(subjectIndex, new Subject(study, attributes, environment));

@@ -33,7 +33,7 @@ public final class ForNode extends StatementNode {
         super(location);
         this.iteratorIndex = iteratorIndex;
         this.values = values;
-        loop = Truffle.getRuntime().createLoopNode(new Pass(iteratorIndex, variable, body));
+        loop = Truffle.getRuntime().createLoopNode(new Iteration(iteratorIndex, variable, body));
     }
 
     @Override
@@ -59,13 +59,13 @@ public final class ForNode extends StatementNode {
         return elements.iterator();
     }
 
-    private static final class Pass extends PassNode {
+    private static final class Iteration extends IterationNode {
         private final int iteratorIndex;
 
         @Child
         private WriteNode variable;
 
-        Pass(int iteratorIndex, WriteNode variable, BlockNode body) {
+        Iteration(int iteratorIndex, WriteNode variable, BlockNode body) {
             super(body);
             this.iteratorIndex = iteratorIndex;
             this.variable = variable;

@@ -26,7 +26,7 @@ public final class PrintNode extends StatementNode {
 
     @Override
     public void executeVoid(VirtualFrame frame) {
-        print(ExpressionNode.executeAll(values, frame));
+        print(ExpressionNode.valuesOf(values, frame));
     }
 
     @TruffleBoundary

@@ -14,7 +14,6 @@ import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.runtime.Nothing;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.Execution;
 
 /** The statements of a checked script, whose value is that of the last. Only a {@link ScriptError} gets out. */
 public final class ScriptRootNode extends RootNode {
@@ -31,7 +30,7 @@ public final class ScriptRootNode extends RootNode {
         Object value = Nothing.NOTHING;
         for (StatementNode statement : statements) {
             try {
-                Execution.checkpoint();
+                StatementNode.checkpoint();
                 value = Nothing.NOTHING;
                 if (statement instanceof ExpressionNode expression) {
                     value = expression.execute(frame);

@@ -14,7 +14,7 @@ public final class WhileNode extends StatementNode {
 
     public WhileNode(Location location, ExpressionNode condition, BlockNode body) {
         super(location);
-        loop = Truffle.getRuntime().createLoopNode(new Pass(condition, body));
+        loop = Truffle.getRuntime().createLoopNode(new Iteration(condition, body));
     }
 
     @Override
@@ -22,11 +22,11 @@ public final class WhileNode extends StatementNode {
         loop.execute(frame);
     }
 
-    private static final class Pass extends PassNode {
+    private static final class Iteration extends IterationNode {
         @Child
         private ExpressionNode condition;
 
-        Pass(ExpressionNode condition, BlockNode body) {
+        Iteration(ExpressionNode condition, BlockNode body) {
             super(body);
             this.condition = condition;
         }

@@ -35,7 +35,7 @@ public final class ComparisonNode extends ExpressionNode {
             Object right = operands[i + 1].execute(frame);
             try {
                 Object link = relations[i].execute(left, right);
-                all = i == 0 ? link : Logic.and(all, link);
+                all = all instanceof Boolean ? link : Logic.and(all, link);
             } catch (AnalysisException fault) {
                 throw located(fault);
             }

@@ -38,7 +38,7 @@ public final class OperationNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return apply(executeAll(operands, frame));
+        return apply(valuesOf(operands, frame));
     }
 
     @TruffleBoundary

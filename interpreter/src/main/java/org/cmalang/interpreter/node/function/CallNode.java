@@ -11,7 +11,6 @@ import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.value.Descriptions;
 import org.cmalang.interpreter.value.FunctionValue;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.Execution;
 
 /** {@code f(a, b)}. */
 public final class CallNode extends ExpressionNode {
@@ -43,7 +42,7 @@ public final class CallNode extends ExpressionNode {
     @Override
     public Object execute(VirtualFrame frame) {
         Object function = callee.execute(frame);
-        Object value = call(function, executeAll(arguments, frame));
+        Object value = call(function, valuesOf(arguments, frame));
         if (needsValue && value == Nothing.NOTHING) {
             throw noValue(function);
         }
@@ -51,7 +50,7 @@ public final class CallNode extends ExpressionNode {
     }
 
     private Object call(Object function, Object[] values) {
-        Execution.checkpoint();
+        checkpoint();
         if (!environment.enterCall()) {
             throw tooDeep();
         }
@@ -60,13 +59,18 @@ public final class CallNode extends ExpressionNode {
         } catch (AnalysisException fault) {
             throw located(fault);
         } catch (ScriptError error) {
-            throw error.via("in " + ((FunctionValue) function).name() + ", called at", location());
+            throw calledFromHere(error, function);
         } catch (StackOverflowError overflow) {
             // A host's own thread may have less stack than the limit needs.
             throw tooDeep();
         } finally {
             environment.leaveCall();
         }
+    }
+
+    @TruffleBoundary
+    private ScriptError calledFromHere(ScriptError error, Object function) {
+        return error.via("in " + ((FunctionValue) function).name() + ", called at", location());
     }
 
     @TruffleBoundary

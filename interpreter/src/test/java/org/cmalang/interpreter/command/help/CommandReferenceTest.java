@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.catalog.Catalog;
@@ -61,12 +60,10 @@ class CommandReferenceTest {
             Outcome outcome = interpreter.run(new Script("example", command.example(), folder.resolve("example.cma")));
             assertThat(outcome.errors()).extracting(Diagnostic::message).isEmpty();
         }
-        List<String> declared = command.fields().keySet().stream()
-                .flatMap(names -> Stream.of(names.split(", ")))
-                .toList();
+
         for (Result result : transcript.results()) {
             if (result.command().equals(name)) {
-                assertThat(result.fields().names()).as("the fields of " + name).isSubsetOf(declared);
+                assertThat(result.fields().names()).as("the fields of " + name).isSubsetOf(command.fieldNames());
             }
         }
     }

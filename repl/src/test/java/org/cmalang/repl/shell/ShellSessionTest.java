@@ -18,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ConversationTest {
+class ShellSessionTest {
     @TempDir
     Path folder;
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-    private final Conversation conversation = new Conversation(
+    private final ShellSession conversation = new ShellSession(
             new Printer(new Streams(InputStream.nullInputStream(), true, Output.plain(out), Output.plain(err))), 1);
 
     @AfterEach

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs up brackets before parsing, so that one left open spoils its own statement and not the rest of the script. */
-final class Brackets {
+final class BracketMatcher {
     static final int MAX_DEPTH = 100;
 
-    private Brackets() {}
+    private BracketMatcher() {}
 
     /** Sets the partners, and tells whether more text could close all that are left open. */
     static boolean pair(List<Lexeme> lexemes) {

@@ -12,12 +12,12 @@ import org.cmalang.interpreter.script.Script;
 import org.jspecify.annotations.Nullable;
 
 /** Passes everything on, and notes where in an entry something was shown: a saved script may need a print there. */
-final class Echoes implements Listener {
+final class ShownStatements implements Listener {
     private final Listener next;
     private final Set<Integer> starts = new HashSet<>();
     private @Nullable Script entry;
 
-    Echoes(Listener next) {
+    ShownStatements(Listener next) {
         this.next = next;
     }
 

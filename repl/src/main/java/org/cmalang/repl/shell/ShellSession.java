@@ -11,7 +11,7 @@ import org.cmalang.stdlib.text.internal.Spelling;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** What the shell does with the text that is entered, apart from all that concerns the keyboard. */
-final class Conversation implements AutoCloseable {
+final class ShellSession implements AutoCloseable {
     private static final String HELP = """
             help, help mle   list the commands, or explain one
             :save FILE       write what has succeeded so far as a script
@@ -22,16 +22,16 @@ final class Conversation implements AutoCloseable {
             Ctrl-C           drop the line, or stop a computation""";
 
     private final Printer printer;
-    private final Echoes echoes;
+    private final ShownStatements shown;
     private final Interpreter cma;
     private final SessionScript session;
     private int entries;
     private boolean over;
 
-    Conversation(Printer printer, int threads) {
+    ShellSession(Printer printer, int threads) {
         this.printer = printer;
-        echoes = new Echoes(printer);
-        cma = new Interpreter(echoes, threads);
+        shown = new ShownStatements(printer);
+        cma = new Interpreter(shown, threads);
         session = new SessionScript(cma);
     }
 
@@ -91,10 +91,10 @@ final class Conversation implements AutoCloseable {
     }
 
     private boolean run(Script script) {
-        echoes.listenTo(script);
+        shown.listenTo(script);
         Outcome outcome = printer.watching(() -> cma.enter(script));
         if (outcome.succeeded()) {
-            session.add(script, echoes.starts());
+            session.add(script, shown.starts());
         } else if (outcome.cancelled()) {
             printer.notice("Interrupted. The session is as it was before this entry.");
         }

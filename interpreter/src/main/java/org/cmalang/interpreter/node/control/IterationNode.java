@@ -3,14 +3,14 @@ package org.cmalang.interpreter.node.control;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
-import org.cmalang.stdlib.Execution;
+import org.cmalang.interpreter.node.StatementNode;
 
 /** One pass of a loop. Every pass can be interrupted. */
-abstract class PassNode extends Node implements RepeatingNode {
+abstract class IterationNode extends Node implements RepeatingNode {
     @Child
     private BlockNode body;
 
-    PassNode(BlockNode body) {
+    IterationNode(BlockNode body) {
         this.body = body;
     }
 
@@ -19,7 +19,7 @@ abstract class PassNode extends Node implements RepeatingNode {
 
     @Override
     public final boolean executeRepeating(VirtualFrame frame) {
-        Execution.checkpoint();
+        StatementNode.checkpoint();
         body.enter(frame);
         if (!advance(frame)) {
             return false;

@@ -25,14 +25,16 @@ import org.jspecify.annotations.Nullable;
  * Tries the literal options of commands before the script runs. While the data commands are literal and run in a straight
  * line, they share a scratch session, which also finds a study that is named twice or does not exist.
  */
-final class Rehearsal {
-    private final List<Diagnostic> earlierErrors;
+final class Precheck {
+
     private final Session empty;
     private final List<Location> bareVariables = new ArrayList<>();
     private @Nullable Session shared;
 
-    Rehearsal(Environment environment, Host.Mode mode, List<Diagnostic> earlierErrors) {
-        this.earlierErrors = earlierErrors;
+    /** True once a statement that may have added a study has had an error, since that study is now missing. */
+    private boolean mayLackStudies;
+
+    Precheck(Environment environment, Host.Mode mode) {
         empty = new Session(environment.session().commands()).copy(mode == Host.Mode.INTERACTIVE);
         // A function from an earlier script could do anything to the studies.
         boolean isNew = environment.globals().isEmpty()
@@ -42,6 +44,21 @@ final class Rehearsal {
 
     private Session fresh() {
         return empty.copy(empty.isInteractive());
+    }
+
+    void loseStudies() {
+        mayLackStudies = true;
+    }
+
+    /** Notes a statement that could not be read, by the words that it had or was meant to have. */
+    void skip(List<String> words) {
+        for (String word : words) {
+            mayLackStudies |= word.equals("include")
+                    || empty.commands()
+                            .find(word)
+                            .filter(command -> command.declaration().topic() == Topic.DATA)
+                            .isPresent();
+        }
     }
 
     /** Variables named before a command may be meant for other studies, so only its own are checked. */
@@ -84,7 +101,13 @@ final class Rehearsal {
         if (shared != null && runsOnce && use.declaration().topic() != Topic.SIMULATION) {
             errors.addAll(unknownVariables(shared.studies().declaredVariables()));
         }
-        return isLiteral && errors.isEmpty() ? attempt(use, call) : errors;
+        if (isLiteral && errors.isEmpty()) {
+            errors = attempt(use, call);
+        }
+        mayLackStudies |= !errors.isEmpty()
+                && use.declaration().topic() == Topic.DATA
+                && !use.declaration().name().equals("combine");
+        return errors;
     }
 
     private List<Diagnostic> unknownVariables(List<String> declared) {
@@ -109,21 +132,10 @@ final class Rehearsal {
         return false;
     }
 
-    /** A study may be missing only because its own statement was faulty. Every such statement gives a size or a file. */
-    private boolean mayHaveLostAStudy() {
-        for (Diagnostic error : earlierErrors) {
-            String line = error.location().lineText().replace(" ", "");
-            if (line.contains("n=") || line.contains("r=") || line.contains("study") || line.contains("\"")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private List<Diagnostic> attempt(CommandUse use, Invocation call) {
         try {
             use.command().rehearse(call);
-            if (shared != null && !mayHaveLostAStudy()) {
+            if (shared != null && !mayLackStudies) {
                 use.command().checkAgainstStudies(call);
             }
             return List.of();

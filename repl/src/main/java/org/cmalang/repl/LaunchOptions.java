@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param operands scripts, or the command to explain
  * @param code the statements given with {@code -e}
  */
-record Arguments(
+record LaunchOptions(
         Action action, List<String> operands, @Nullable String code, boolean json, int threads, boolean colour) {
     enum Action {
         /** The shell where a person types, and otherwise the script on stdin. */
@@ -59,14 +59,14 @@ record Arguments(
     private static final int MAX_THREADS = 1024;
     private static final String SEE_HELP = "See cma --help.";
 
-    static Arguments parse(String... words) throws UsageException {
+    static LaunchOptions parse(String... words) throws UsageException {
         CommandLine line = flags(words);
         List<String> operands = new ArrayList<>(line.getArgList());
         String verb = !operands.isEmpty() && VERBS.contains(operands.get(0)) ? operands.remove(0) : "";
         String code = line.hasOption("e") ? String.join("\n", line.getOptionValues("e")) : null;
         Action action = action(line, verb, !operands.isEmpty() || code != null);
         checkOperands(action, operands, code != null);
-        return new Arguments(action, operands, code, json(line), threads(line), !line.hasOption("no-color"));
+        return new LaunchOptions(action, operands, code, json(line), threads(line), !line.hasOption("no-color"));
     }
 
     private static CommandLine flags(String... words) throws UsageException {
@@ -85,7 +85,7 @@ record Arguments(
                     .parse(options, words);
         } catch (UnrecognizedOptionException e) {
             List<String> known =
-                    options.getOptions().stream().map(Arguments::spelling).toList();
+                    options.getOptions().stream().map(LaunchOptions::spelling).toList();
             String typed = e.getOption().split("=", 2)[0];
             throw new UsageException("there is no option " + typed, Spelling.suggestion(typed, known) + SEE_HELP);
         } catch (MissingArgumentException e) {

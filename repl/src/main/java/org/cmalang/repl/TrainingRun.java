@@ -10,15 +10,15 @@ import org.cmalang.repl.console.Output;
 import org.cmalang.repl.console.Streams;
 
 /** Runs a typical analysis and discards the output. The launcher archives the classes that this loads. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class TrainingRun {
+    private TrainingRun() {}
 
     public static void main(String[] ignored) throws IOException {
         Main.configureJava();
-        Path folder = Files.createTempDirectory("cma-rehearsal");
-        Path script = unpack("rehearsal.cma", folder);
-        Path data = unpack("rehearsal.csv", folder);
-        Path wideData = unpack("rehearsal-wide.csv", folder);
+        Path folder = Files.createTempDirectory("cma-training");
+        Path script = unpack("training.cma", folder);
+        Path data = unpack("training.csv", folder);
+        Path wideData = unpack("training-wide.csv", folder);
         ExitStatus status;
         try {
             Output nowhere = Output.plain(OutputStream.nullOutputStream());
@@ -37,7 +37,7 @@ final class Rehearsal {
 
     private static Path unpack(String name, Path folder) throws IOException {
         Path file = folder.resolve(name);
-        try (InputStream resource = Objects.requireNonNull(Rehearsal.class.getResourceAsStream(name), name)) {
+        try (InputStream resource = Objects.requireNonNull(TrainingRun.class.getResourceAsStream(name), name)) {
             Files.copy(resource, file);
         }
         return file;
