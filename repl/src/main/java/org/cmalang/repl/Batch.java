@@ -77,7 +77,7 @@ final class Batch {
 
     private ExitStatus help(Interpreter cma) throws UsageException {
         String subject =
-                String.join("", arguments.operands()).replace("\\", "\\\\").replace("\"", "\\\"");
+                String.join(" ", arguments.operands()).replace("\\", "\\\\").replace("\"", "\\\"");
         List<Diagnostic> errors = cma.run(Script.of("help", subject.isEmpty() ? "help" : "help \"" + subject + '"'))
                 .errors();
         if (!errors.isEmpty()) {

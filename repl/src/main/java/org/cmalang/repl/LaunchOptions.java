@@ -115,8 +115,8 @@ record LaunchOptions(
     }
 
     private static void checkOperands(Action action, List<String> operands, boolean hasCode) throws UsageException {
-        if (action == Action.HELP && (hasCode || operands.size() > 1)) {
-            throw new UsageException("help takes one command at most", "Write, for instance: cma help mle");
+        if (action == Action.HELP && hasCode) {
+            throw new UsageException("help takes no statements", "Write, for instance: cma help mle");
         }
         if (hasCode && !operands.isEmpty()) {
             throw new UsageException(

@@ -97,7 +97,7 @@ class CommandLineTest {
             run pom.xm        | Did you mean pom.xml?
             run src           | src is a folder
             help combin       | Did you mean combine?
-            help study clear  | one command at most
+            help -e clear     | takes no statements
             """)
     void refusesWrongUsage(String line, String message) {
         Run run = Run.of(line.split(" "));

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.interpreter.builtin.Builtins;
 import org.cmalang.interpreter.embedding.Interpreter;
 import org.junit.jupiter.api.Test;
 
@@ -20,10 +22,10 @@ class EditorGrammarTest {
     void listsEveryKeywordCommandAndBuiltIn() throws IOException {
         String expected = Files.readString(GRAMMAR);
         try (Interpreter cma = Run.silentInterpreter()) {
-            expected = withWords(expected, "keyword.control.cma", cma.keywords());
+            expected = withWords(expected, "keyword.control.cma", Syntax.keywords());
             expected = withWords(
                     expected, "entity.name.function.command.cma", cma.commands().names());
-            expected = withWords(expected, "support.function.cma", cma.builtins());
+            expected = withWords(expected, "support.function.cma", Builtins.names());
         }
         if (System.getProperty("regenerate") != null) {
             Files.writeString(GRAMMAR, expected);

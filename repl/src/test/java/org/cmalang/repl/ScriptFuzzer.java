@@ -1,7 +1,7 @@
 package org.cmalang.repl;
 
 import java.io.ByteArrayInputStream;
-import org.cmalang.grammar.syntax.Highlight;
+import org.cmalang.grammar.syntax.ScriptToken;
 import org.cmalang.interpreter.embedding.Interpreter;
 import org.cmalang.interpreter.render.DiagnosticRenderer;
 import org.cmalang.interpreter.script.Diagnostic;
@@ -35,7 +35,7 @@ public final class ScriptFuzzer {
         }
         CMA.isIncomplete(script.text());
         int done = 0;
-        for (Highlight token : CMA.tokens(script.text())) {
+        for (ScriptToken token : CMA.tokens(script.text())) {
             if (token.start() < done || token.end() > script.text().length()) {
                 throw new AssertionError("out of order: " + token);
             }

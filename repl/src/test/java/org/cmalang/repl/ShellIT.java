@@ -111,10 +111,12 @@ class ShellIT {
     }
 
     @Test
-    void doesWithoutADamagedHistory() throws Exception {
-        Files.write(folder.resolve(".cma_history"), new byte[] {-1, -2, 0, '\n'});
+    void keepsAHistoryThatHoldsABadByte() throws Exception {
+        Path history = Files.write(folder.resolve(".cma_history"), new byte[] {-1, -2, 0, '\n', '6', '*', '7', '\n'});
         start("cma");
+        terminal.press("Up Enter").expect("\n42" + PROMPT);
         enter("1 + 1", "\n2");
+        assertThat(history).content().contains("6*7\n", "1 + 1");
     }
 
     @Test

@@ -36,6 +36,8 @@ final class Lexeme extends CommonToken {
     /** Whether it follows the opening brace of a model, up to and with the closing one. */
     boolean isInModel;
 
+    boolean startsStatement;
+
     private Lexeme(int type, String script, int line, int start, int end) {
         super(type);
         this.source = EMPTY_SOURCE;

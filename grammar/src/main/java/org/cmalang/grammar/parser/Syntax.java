@@ -1,14 +1,15 @@
 package org.cmalang.grammar.parser;
 
 import static org.cmalang.grammar.parser.CmaParser.*;
+import static org.cmalang.grammar.parser.CmaParser.MEASURED_BY;
 import static org.cmalang.grammar.parser.CmaParser.MODEL;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.cmalang.grammar.syntax.Highlight;
-import org.cmalang.grammar.syntax.Highlight.Kind;
 import org.cmalang.grammar.syntax.Program;
+import org.cmalang.grammar.syntax.ScriptToken;
+import org.cmalang.grammar.syntax.ScriptToken.Kind;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
 import org.cmalang.grammar.syntax.SyntaxError;
@@ -68,8 +69,8 @@ public final class Syntax {
     }
 
     /** The tokens of any text, however faulty, in order. */
-    public List<Highlight> highlights(String text) {
-        List<Highlight> highlights = new ArrayList<>();
+    public List<ScriptToken> tokens(String text) {
+        List<ScriptToken> tokens = new ArrayList<>();
         try {
             List<Lexeme> lexemes = Lexeme.scan(text);
             BracketMatcher.pair(lexemes);
@@ -78,14 +79,32 @@ public final class Syntax {
             for (Lexeme lexeme : lexemes) {
                 if (!lexeme.is(NEWLINE) && !lexeme.is(EOF)) {
                     Span span = lexeme.span();
-                    highlights.add(new Highlight(kind(lexeme, opensValue), span.start(), span.end()));
+                    tokens.add(new ScriptToken(
+                            kind(lexeme, opensValue || lexeme.startsStatement),
+                            content(lexeme),
+                            span.start(),
+                            span.end(),
+                            lexeme.startsStatement,
+                            lexeme.isInModel));
                 }
-                opensValue = lexeme.is(NEWLINE) || lexeme.is(END) || lexeme.is(LBRACE) || lexeme.is(ASSIGN);
+                opensValue = lexeme.is(ASSIGN);
             }
         } catch (SyntaxException fault) {
-            return List.of(new Highlight(Kind.INVALID, 0, text.length()));
+            return List.of(new ScriptToken(Kind.INVALID, text, 0, text.length(), true, false));
         }
-        return highlights;
+        return tokens;
+    }
+
+    private static String content(Lexeme lexeme) {
+        try {
+            return lexeme.is(STRING)
+                    ? Literals.string(lexeme)
+                    : lexeme.is(MEASURED_BY)
+                            ? "=~"
+                            : Literals.identifier(lexeme).text();
+        } catch (SyntaxException badEscape) {
+            return lexeme.getText();
+        }
     }
 
     public static List<String> keywords() {

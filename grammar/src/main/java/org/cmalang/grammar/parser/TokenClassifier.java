@@ -85,6 +85,7 @@ final class TokenClassifier {
     }
 
     private void emit(Lexeme lexeme) {
+        lexeme.startsStatement = startsStatement();
         if (lexeme.is(COMMAND)) {
             level.runsCommand = true;
         } else if (lexeme.is(KEY)) {

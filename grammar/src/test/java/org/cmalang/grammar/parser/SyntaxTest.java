@@ -112,7 +112,7 @@ class SyntaxTest {
     @Test
     void highlightsAModelByItsOwnRules() {
         String text = "test model { if.1 =~ mle ! why\n}";
-        assertThat(SYNTAX.highlights(text))
+        assertThat(SYNTAX.tokens(text))
                 .map(token -> text.substring(token.start(), token.end()) + " " + token.kind())
                 .containsExactly(
                         "test COMMAND",
@@ -128,7 +128,7 @@ class SyntaxTest {
     @Test
     void highlightsByRole() {
         String text = "let test = mle where test seed=1 # why\nmle; \"a\" @";
-        assertThat(SYNTAX.highlights(text))
+        assertThat(SYNTAX.tokens(text))
                 .map(token -> text.substring(token.start(), token.end()) + " " + token.kind())
                 .containsExactly(
                         "let KEYWORD",

@@ -2,10 +2,16 @@ package org.cmalang.interpreter.command;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -16,6 +22,7 @@ import java.util.stream.Stream;
  * @param details paragraphs of help
  * @param arguments given by position, in this order, or by name
  * @param options given as {@code key=value}, and the clauses {@code where}, {@code except} and {@code with}
+ * @param optionsByChoice for each choice of the first argument, its own options; one that no choice lists goes with all
  * @param fields what each field of the result holds, by name; names that share a description share an entry
  * @param example a short script that runs on its own
  * @param quiet whether the command shows nothing when it stands alone
@@ -27,6 +34,7 @@ public record Declaration(
         List<String> details,
         List<Option<?>> arguments,
         List<Option<?>> options,
+        Map<String, List<Option<?>>> optionsByChoice,
         Map<String, String> fields,
         String example,
         boolean quiet) {
@@ -62,6 +70,29 @@ public record Declaration(
         return keys;
     }
 
+    /** The command as it is after this choice of its first argument, with only the options that go with that. */
+    public Declaration forChoice(String word) {
+        List<Option<?>> own = optionsByChoice.get(word);
+        if (own == null) {
+            return this;
+        }
+        Set<String> foreign = new HashSet<>();
+        optionsByChoice.values().forEach(some -> some.forEach(option -> foreign.add(option.name())));
+        own.forEach(option -> foreign.remove(option.name()));
+        Predicate<Option<?>> applies = option -> !foreign.contains(option.name());
+        return new Declaration(
+                name + " " + word,
+                topic,
+                summary,
+                details,
+                arguments.stream().skip(1).filter(applies).toList(),
+                options.stream().filter(applies).toList(),
+                Map.of(),
+                fields,
+                example,
+                quiet);
+    }
+
     /** Every field that a result may have. */
     public List<String> fieldNames() {
         return fields.keySet().stream()
@@ -78,6 +109,7 @@ public record Declaration(
         private final List<Option<?>> arguments = new ArrayList<>();
         private final List<Option<?>> options = new ArrayList<>();
         private final Map<String, String> fields = new LinkedHashMap<>();
+        private final Map<String, List<Option<?>>> optionsByChoice = new HashMap<>();
         private boolean quiet;
 
         private Builder(String name, Topic topic, String summary) {
@@ -104,6 +136,16 @@ public record Declaration(
 
         public Builder options(List<? extends Option<?>> more) {
             options.addAll(more);
+            return this;
+        }
+
+        /** Says which of the declared options go with each choice of the first argument, for help and completion. */
+        public <T> Builder optionsByChoice(Option<T> first, Function<T, List<Option<?>>> optionsOf) {
+            for (String word : first.type().choices()) {
+                optionsByChoice.put(
+                        word,
+                        optionsOf.apply(Objects.requireNonNull(first.type().read(word))));
+            }
             return this;
         }
 
@@ -137,6 +179,7 @@ public record Declaration(
                     List.copyOf(details),
                     List.copyOf(arguments),
                     List.copyOf(options),
+                    Map.copyOf(optionsByChoice),
                     Collections.unmodifiableMap(fields),
                     String.join("\n", lines),
                     quiet);

@@ -2,18 +2,16 @@ package org.cmalang.interpreter.embedding;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.cmalang.grammar.parser.Syntax;
-import org.cmalang.grammar.syntax.Highlight;
-import org.cmalang.interpreter.builtin.Builtins;
+import org.cmalang.grammar.syntax.ScriptToken;
 import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Studies;
 import org.cmalang.interpreter.language.CmaContext;
 import org.cmalang.interpreter.language.CmaLanguage;
-import org.cmalang.interpreter.result.Field;
-import org.cmalang.interpreter.result.Fields;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.interpreter.runtime.Slot;
@@ -22,7 +20,6 @@ import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Listener;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
-import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.graalvm.polyglot.Context;
@@ -148,8 +145,8 @@ public final class Interpreter implements AutoCloseable {
         return syntax.isIncomplete(text);
     }
 
-    public List<Highlight> tokens(String text) {
-        return syntax.highlights(text);
+    public List<ScriptToken> tokens(String text) {
+        return syntax.tokens(text);
     }
 
     public CommandSet commands() {
@@ -164,25 +161,10 @@ public final class Interpreter implements AutoCloseable {
         return List.copyOf(language.environment().globals().keySet());
     }
 
-    public List<String> builtins() {
-        return Builtins.names();
-    }
-
-    public List<String> keywords() {
-        return Syntax.keywords();
-    }
-
-    /** The fields of the record at a path such as {@code [fit]} or {@code [study, mse]}; none if there is no record. */
-    public List<String> fields(List<String> path) {
-        Slot slot = language.environment().globals().get(path.get(0));
-        Object value = slot == null ? null : slot.value();
-        Fields fields = value == null ? null : Values.asRecord(value);
-        for (String name : path.subList(1, path.size())) {
-            fields = fields != null && fields.has(name) && fields.get(name) instanceof Field.Nested nested
-                    ? nested.value()
-                    : null;
-        }
-        return fields == null ? List.of() : fields.names();
+    /** The value of a name that was made at the top of a script. */
+    public Optional<Object> global(String name) {
+        Slot slot = language.environment().globals().get(name);
+        return Optional.ofNullable(slot == null ? null : slot.value());
     }
 
     @Override

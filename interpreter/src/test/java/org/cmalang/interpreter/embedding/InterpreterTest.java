@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.cmalang.interpreter.result.Field;
+import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
@@ -67,8 +68,7 @@ class InterpreterTest {
         enter("study A r=.3 n=50");
         assertThat(enter("study A r=.4 n=60")).contains("replaces");
         assertThat(enter("let chosen = combine A; chosen")).startsWith("Selected 1 study, N = 60");
-        assertThat(interpreter.fields(List.of("chosen"))).contains("k", "n");
-        assertThat(interpreter.fields(List.of("chosen", "k"))).isEmpty();
+        assertThat(interpreter.global("chosen")).containsInstanceOf(Result.class);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.cmalang.interpreter.script.Script;
 import org.cmalang.stdlib.AnalysisException;
 
 /**
- * A line that speaks to the shell, not to the language.
+ * A line for the shell itself, such as {@code :save a.cma}.
  *
  * @param name with its colon
  * @param file the rest of the line without its quotes, or empty
@@ -20,12 +20,12 @@ record Directive(String name, String file) {
     static final List<String> NAMES = List.of(":save", ":load", ":help", ":quit");
 
     private static final Pattern LINE = Pattern.compile("(:\\S*)\\s*(?:[\"'](.*)[\"']|(.*))");
-    private static final Set<String> FAREWELLS = Set.of("quit", "exit", "quit()", "exit()", "q()", ":q");
+    private static final Set<String> WAYS_TO_QUIT = Set.of("quit", "exit", "quit()", "exit()", "q()", ":q");
 
-    /** The user's own names are not taken for a farewell. */
+    /** A name that the user has defined, such as exit, keeps its own meaning. */
     static Optional<Directive> parse(String line, Collection<String> ownNames) {
         String text = line.strip();
-        if (FAREWELLS.contains(text) && !ownNames.contains(text.replace("()", ""))) {
+        if (WAYS_TO_QUIT.contains(text) && !ownNames.contains(text.replace("()", ""))) {
             return Optional.of(new Directive(":quit", ""));
         }
         Matcher parts = LINE.matcher(text);

@@ -1,7 +1,7 @@
 package org.cmalang.repl.shell;
 
 import java.util.List;
-import org.cmalang.grammar.syntax.Highlight;
+import org.cmalang.grammar.syntax.ScriptToken;
 import org.cmalang.stdlib.text.internal.TerminalText;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
@@ -11,10 +11,10 @@ import org.jline.utils.AttributedStyle;
 final class Highlighting {
     private Highlighting() {}
 
-    static AttributedString of(String text, List<Highlight> tokens) {
+    static AttributedString of(String text, List<ScriptToken> tokens) {
         AttributedStringBuilder coloured = new AttributedStringBuilder();
         int done = 0;
-        for (Highlight token : tokens) {
+        for (ScriptToken token : tokens) {
             coloured.append(shown(text, done, token.start()));
             coloured.append(shown(text, token.start(), token.end()), style(token.kind()));
             done = token.end();
@@ -26,7 +26,7 @@ final class Highlighting {
         return TerminalText.harmlessLines(text.substring(start, end)).replace('\t', ' ');
     }
 
-    private static AttributedStyle style(Highlight.Kind kind) {
+    private static AttributedStyle style(ScriptToken.Kind kind) {
         AttributedStyle plain = AttributedStyle.DEFAULT;
         return switch (kind) {
             case COMMAND -> plain.bold().foreground(AttributedStyle.BLUE);

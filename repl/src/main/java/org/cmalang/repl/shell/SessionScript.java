@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.cmalang.grammar.syntax.Highlight;
-import org.cmalang.grammar.syntax.Highlight.Kind;
+import org.cmalang.grammar.syntax.ScriptToken;
+import org.cmalang.grammar.syntax.ScriptToken.Kind;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Type;
@@ -68,12 +68,12 @@ final class SessionScript {
 
     private String rewrite(Entry entry, Path target) {
         String text = entry.script().text();
-        List<Highlight> tokens = cma.tokens(text);
+        List<ScriptToken> tokens = cma.tokens(text);
         StringBuilder out = new StringBuilder();
         int done = 0;
         Declaration command = null;
         for (int i = 0; i < tokens.size(); i++) {
-            Highlight token = tokens.get(i);
+            ScriptToken token = tokens.get(i);
             String word = word(text, token);
             out.append(text, done, token.start());
             done = token.end();
@@ -88,11 +88,11 @@ final class SessionScript {
     }
 
     /** Whether a token is a string that follows {@code include}, or is given to a parameter that takes a path. */
-    private static boolean isPath(String text, List<Highlight> tokens, int at, @Nullable Declaration command) {
+    private static boolean isPath(String text, List<ScriptToken> tokens, int at, @Nullable Declaration command) {
         if (at == 0 || tokens.get(at).kind() != Kind.STRING) {
             return false;
         }
-        Highlight before = tokens.get(at - 1);
+        ScriptToken before = tokens.get(at - 1);
         Optional<Option<?>> parameter = Optional.empty();
         if (command != null && before.kind() == Kind.COMMAND) {
             parameter = command.arguments().stream().findFirst();
@@ -120,7 +120,7 @@ final class SessionScript {
         return quoted.charAt(0) + folder.toString().replace('\\', '/') + "/" + quoted.substring(1);
     }
 
-    private static String word(String text, Highlight token) {
+    private static String word(String text, ScriptToken token) {
         return text.substring(token.start(), token.end());
     }
 

@@ -49,7 +49,7 @@ public final class Shell {
 
     private void readWithEditor() throws IOException {
         try (Terminal terminal = terminal()) {
-            LineReader reader = LineEditor.create(terminal, cma, streams.out().colour());
+            LineReader reader = LineEditor.create(terminal, cma, streams.out().colour(), printer);
             terminal.handle(Terminal.Signal.INT, signal -> cma.cancel());
             while (!session.isOver()) {
                 try {

@@ -43,6 +43,7 @@ public final class PlotCommand implements Command {
                                 + "region, contour and surface, the joint likelihood of several correlations; domain, the possible matrices of three variables; "
                                 + "matrix, a heat map; posterior, the densities of equicorrelation. A later report shows every figure, with or without file=.")
                 .argument(FIGURE)
+                .optionsByChoice(FIGURE, PlotKind::options)
                 .argument(CommonOptions.LEVEL)
                 .options(Stream.concat(
                                 Stream.of(FILE, DPI),

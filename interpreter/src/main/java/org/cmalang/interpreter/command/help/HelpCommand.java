@@ -2,8 +2,6 @@ package org.cmalang.interpreter.command.help;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.interpreter.builtin.Builtins;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.CommandSet;
@@ -17,18 +15,24 @@ import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.text.internal.Spelling;
 
-/** {@code help} and {@code help mle}. */
+/** {@code help}, {@code help mle}, {@code help plot forest} and {@code help random}. */
 public final class HelpCommand implements Command {
-    private static final String FUNCTIONS = "functions";
     private static final Option<String> SUBJECT = Option.of(
-            "subject", Types.NAME.naming(Type.Names.COMMANDS), "a command, a built-in function, or the word functions");
+            "subject",
+            Types.NAME.naming(Type.Names.COMMANDS),
+            "a command, a built-in function, the word functions, or words to search for");
+    private static final Option<String> PART =
+            Option.of("part", Types.NAME, "a choice or an option of that command, or a second word to search for");
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("help", Topic.HELP, "Lists the commands, or explains one.")
+        return Declaration.of("help", Topic.HELP, "Lists the commands, explains one, or searches for a word.")
+                .details(
+                        "The search covers commands, options, choices, fields, functions, the manual's headings, and names from R and Stata.")
                 .argument(SUBJECT)
+                .argument(PART)
                 .field("text", "the page")
-                .example("help combine");
+                .example("help combine", "help plot forest");
     }
 
     @Override
@@ -42,23 +46,18 @@ public final class HelpCommand implements Command {
     }
 
     private static String page(Invocation call, CommandSet commands) {
-        String subject = call.get(SUBJECT);
-        Optional<Command> command = commands.find(subject);
-        if (command.isPresent()) {
-            return HelpPage.of(command.get().declaration());
-        }
-        if (subject.equals(FUNCTIONS) || Builtins.find(subject).isPresent()) {
-            return HelpPage.builtins(name -> subject.equals(FUNCTIONS) || subject.equals(name));
-        }
-        if (Syntax.keywords().contains(subject)) {
-            return HelpPage.statements();
-        }
-        List<String> subjects = new ArrayList<>(commands.names());
-        subjects.addAll(Builtins.names());
-        subjects.add(FUNCTIONS);
-        throw call.error(
-                SUBJECT,
-                "there is no help on " + subject,
-                Spelling.suggestion(subject, subjects) + "For the list of commands, write help.");
+        String query = (call.get(SUBJECT) + " " + call.find(PART).orElse("")).strip();
+        List<String> words = List.of(query.split("\\s+", -1));
+        return Help.of(commands, words)
+                .or(() -> HelpSearch.page(commands, words))
+                .orElseThrow(() -> {
+                    List<String> subjects = new ArrayList<>(commands.names());
+                    subjects.addAll(Builtins.names());
+                    subjects.add(Help.FUNCTIONS);
+                    return call.error(
+                            SUBJECT,
+                            "there is no help on " + query,
+                            Spelling.suggestion(query, subjects) + "For the list of commands, write help.");
+                });
     }
 }

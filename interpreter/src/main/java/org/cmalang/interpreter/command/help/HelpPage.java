@@ -21,8 +21,6 @@ final class HelpPage {
 
     private final StringBuilder text = new StringBuilder();
 
-    private HelpPage() {}
-
     static String overview(CommandSet commands) {
         HelpPage page = new HelpPage();
         for (Map.Entry<Topic, List<Declaration>> topic : Usage.byTopic(commands).entrySet()) {
@@ -32,8 +30,9 @@ final class HelpPage {
             }
             page.section(topic.getKey().heading(), rows, widest(commands.names()));
         }
-        return page.paragraph("For a command's options and an example, write help and its name, as in help mle."
-                        + " For the rest of the language: help let, help functions.")
+        return page.paragraph(
+                        "For a command's options and an example, write help and its name, as in help mle."
+                                + " For the rest of the language: help let, help model, help functions. Any other word is searched for.")
                 .text();
     }
 
@@ -42,15 +41,23 @@ final class HelpPage {
         command.details().forEach(page::paragraph);
         Map<String, String> options = new LinkedHashMap<>();
         for (Option<?> option : command.parameters()) {
-            String fallback = Usage.fallback(option);
-            options.put(
-                    Usage.label(command, option),
-                    option.description() + " (" + option.type().description()
-                            + (fallback.isEmpty() ? "" : "; default " + fallback) + ")");
+            options.put(Usage.label(command, option), meaning(option));
         }
         page.section("Options", options).section("Fields", command.fields());
         page.text.append("Example\n").append(command.example().indent(INDENT.length()));
         return page.text();
+    }
+
+    static String option(Declaration command, Option<?> option) {
+        return new HelpPage()
+                .section("Option of " + command.name(), Map.of(Usage.label(command, option), meaning(option)))
+                .text();
+    }
+
+    private static String meaning(Option<?> option) {
+        String fallback = Usage.fallback(option);
+        return option.description() + " (" + option.type().description()
+                + (fallback.isEmpty() ? "" : "; default " + fallback) + ")";
     }
 
     static String builtins(Predicate<String> wanted) {
@@ -76,7 +83,7 @@ final class HelpPage {
         Map<String, String> rows = new LinkedHashMap<>();
         rows.put("let x = e", "makes a name, for any value or the result of a command");
         rows.put("x = e, x[i] = e", "changes it, or one of its elements");
-        rows.put("if c { } else { }", "chooses; conditions are joined with and, or and not");
+        rows.put("if c { } else { }", "chooses, by conditions such as x > 0 and not y in [1, 2]");
         rows.put("for x in 1..5 { }", "goes through a range, a vector, a list or the rows of a matrix");
         rows.put("while c { }", "repeats; break leaves a loop, and continue starts its next pass");
         rows.put("fn f(a) { return e }", "makes a function");
@@ -87,12 +94,28 @@ final class HelpPage {
         return new HelpPage().section("Statements", rows).text();
     }
 
-    private HelpPage paragraph(String prose) {
+    static String models() {
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("F =~ x1 + x2", "a factor and its indicators");
+        rows.put("y ~ x1 + x2", "paths to y");
+        rows.put("x1 ~~ x2", "a covariance");
+        rows.put("a*x, .5*x", "a label, a fixed value; equal labels are one parameter");
+        rows.put("NA*x, start(.5)*x", "a free parameter, a starting value");
+        rows.put("d := a*b", "a defined parameter, with + - * / ^ sqrt exp log abs");
+        rows.put("a == b", "makes two labels one parameter");
+        return new HelpPage()
+                .paragraph(
+                        "let m = model { ... } holds a path or factor model in lavaan's notation. To fit it, see help sem.")
+                .section("Lines", rows)
+                .text();
+    }
+
+    HelpPage paragraph(String prose) {
         text.append(String.join("\n", Paragraph.wrap(prose, WIDTH))).append("\n\n");
         return this;
     }
 
-    private HelpPage section(String heading, Map<String, String> rows) {
+    HelpPage section(String heading, Map<String, String> rows) {
         return section(heading, rows, widest(rows.keySet()));
     }
 
@@ -122,7 +145,7 @@ final class HelpPage {
                 .orElse(0);
     }
 
-    private String text() {
+    String text() {
         return text.toString().stripTrailing();
     }
 }

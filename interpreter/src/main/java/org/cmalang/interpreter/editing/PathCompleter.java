@@ -1,4 +1,4 @@
-package org.cmalang.repl.shell;
+package org.cmalang.interpreter.editing;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -12,29 +12,28 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /** Completes the name of a file. */
-final class PathCompletion {
+public final class PathCompleter {
     private static final int MOST = 5000;
 
-    private PathCompletion() {}
+    private PathCompleter() {}
 
     /**
-     * The files and folders whose paths begin as typed. Hidden ones are offered once their dot is typed.
+     * The files and folders whose paths, as seen from the script, begin as typed. Hidden ones are offered once their dot is typed.
      *
      * @param opening what to put before a path, such as the quote that is not there yet
      * @param closing what to put after the name of a file
      */
-    static List<Suggestion> of(String typed, String opening, String closing) {
+    public static List<Suggestion> of(Script script, String typed, String opening, String closing) {
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
         String start = typed.substring(folder.length());
         List<Suggestion> found = new ArrayList<>();
-        try (DirectoryStream<Path> entries =
-                Files.newDirectoryStream(Script.of("", "").resolve(folder + "."))) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(script.resolve(folder + "."))) {
             for (Path entry : entries) {
                 String name = String.valueOf(entry.getFileName());
                 if (found.size() < MOST && name.startsWith(start) && isOffered(name, start)) {
                     boolean isFolder = Files.isDirectory(entry);
                     String text = opening + folder + name + (isFolder ? "/" : closing);
-                    found.add(new Suggestion(text, isFolder ? name + "/" : name, false));
+                    found.add(new Suggestion(text, isFolder ? name + "/" : name, Suggestion.Kind.FILE, ""));
                 }
             }
         } catch (IOException | DirectoryIteratorException | AnalysisException unreadable) {
