@@ -146,10 +146,23 @@ public final class Studies {
                 }
                 studies.add(study);
             }
-            StudySet all = StudySet.of(variablesFor(studies), studies);
+            StudySet all = match(studies);
             matched = selection.variables().isEmpty() ? all : all.keepVariables(selection.variables());
         }
         return matched;
+    }
+
+    private StudySet match(List<Study> studies) {
+        try {
+            return StudySet.of(variablesFor(studies), studies);
+        } catch (AnalysisException fault) {
+            boolean unnamed =
+                    studies.stream().anyMatch(study -> study.variables().isEmpty());
+            throw unnamed
+                    ? new AnalysisException(
+                            fault.problem(), fault.remedy() + " A study names its variables with vars=[...].")
+                    : fault;
+        }
     }
 
     private List<Sample> chosen() {

@@ -13,7 +13,6 @@ import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.sem.internal.ModelSyntax;
-import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 

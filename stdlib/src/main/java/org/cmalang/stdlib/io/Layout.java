@@ -1,38 +1,32 @@
 package org.cmalang.stdlib.io;
 
-import java.util.Locale;
+import org.cmalang.stdlib.io.settings.internal.LayoutKind;
 
 /** How a file arranges its correlations. */
 public enum Layout {
     /** A row for each pair of variables in each study. */
-    LONG("a row per pair"),
+    LONG,
     /** A row for each study, and a column for each pair. */
-    WIDE("a row per study, a column per pair"),
+    WIDE,
     /** A row for each study, with one correlation. */
-    SINGLE("a row per study, one correlation each"),
+    SINGLE,
     /** Labelled matrices or triangles, as journals and statistics programs print them. */
-    TABLE("a labelled matrix"),
+    TABLE,
     /** A row for each subject. It is never assumed. */
-    RAW("a row per observation"),
+    RAW,
     /** Square matrices without labels, one below another. */
-    FULL("square matrices"),
+    FULL,
     /** Lower triangles with their diagonals, one below another. */
-    LOWER("lower triangles"),
+    LOWER,
     /** A line for each study: its lower triangle by columns, with the diagonal. */
-    STACKED("a line per matrix");
-
-    private final String description;
-
-    Layout(String description) {
-        this.description = description;
-    }
+    STACKED;
 
     public String description() {
-        return description;
+        return LayoutKind.valueOf(name()).description();
     }
 
     /** The name in lower case. */
     public String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return LayoutKind.valueOf(name()).keyword();
     }
 }

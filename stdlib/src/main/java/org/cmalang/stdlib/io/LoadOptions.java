@@ -3,8 +3,8 @@ package org.cmalang.stdlib.io;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cmalang.stdlib.AnalysisException;
-import org.jspecify.annotations.Nullable;
+import org.cmalang.stdlib.io.settings.internal.LayoutKind;
+import org.cmalang.stdlib.io.settings.internal.Settings;
 
 /** What a file does not say for itself. Immutable: each method returns a changed copy. */
 public final class LoadOptions {
@@ -14,43 +14,19 @@ public final class LoadOptions {
         UPPER
     }
 
-    @Nullable
-    Layout layout;
+    final Settings settings;
 
-    @Nullable
-    String study;
-
-    @Nullable
-    String r;
-
-    @Nullable
-    String n;
-
-    @Nullable
-    String sheet;
-
-    @Nullable
-    Charset encoding;
-
-    @Nullable
-    Half half;
-
-    List<Integer> sizes = List.of();
-    List<String> pair = List.of();
-    List<String> variables = List.of();
-    List<String> expected = List.of();
-    List<String> missing = List.of();
-    boolean skipInvalid;
-
-    private LoadOptions() {}
+    private LoadOptions(Settings settings) {
+        this.settings = settings;
+    }
 
     /** Everything is found from the file, and any fault is an error. */
     public static LoadOptions defaults() {
-        return new LoadOptions();
+        return new LoadOptions(new Settings());
     }
 
     public LoadOptions layout(Layout layout) {
-        return with(copy -> copy.layout = layout);
+        return with(copy -> copy.layout = LayoutKind.valueOf(layout.name()));
     }
 
     /** The heading of the column that names the studies; or the name of the study, if the file holds only one. */
@@ -76,7 +52,7 @@ public final class LoadOptions {
         return with(copy -> copy.pair = List.copyOf(headings));
     }
 
-    /** Names for variables that the file only numbers; in the raw layout, the columns to correlate. */
+    /** The variables to keep, or names for those that the file only numbers. */
     public LoadOptions variables(List<String> names) {
         return with(copy -> copy.variables = List.copyOf(names));
     }
@@ -86,7 +62,7 @@ public final class LoadOptions {
         return with(copy -> copy.expected = List.copyOf(names));
     }
 
-    /** A sheet's name, or else its number from 1. */
+    /** A sheet's name, or else its number from 1, or "all". */
     public LoadOptions sheet(String nameOrNumber) {
         return with(copy -> copy.sheet = nameOrNumber);
     }
@@ -96,7 +72,7 @@ public final class LoadOptions {
     }
 
     public LoadOptions triangle(Half half) {
-        return with(copy -> copy.half = half);
+        return with(copy -> copy.triangle = Settings.Triangle.valueOf(half.name()));
     }
 
     /** Further ways in which the file writes a gap, such as -99. */
@@ -106,59 +82,42 @@ public final class LoadOptions {
 
     /** Leaves out a study that has a fault, with a warning, where the load would otherwise fail. */
     public LoadOptions skipInvalid() {
-        return with(copy -> copy.skipInvalid = true);
+        return with(copy -> copy.invalid = Settings.Invalid.SKIP);
     }
 
-    boolean allows(Layout candidate) {
-        return layout == null || layout == candidate;
+    /** Leaves out only the faulty cells, with a warning. An impossible matrix becomes a study for each pair, with one label. */
+    public LoadOptions skipInvalidCells() {
+        return with(copy -> copy.invalid = Settings.Invalid.CELLS);
     }
 
-    /** Refuses an option that the layout would ignore. */
-    void requireApplicable(Layout found) {
-        boolean bare = found == Layout.FULL || found == Layout.LOWER || found == Layout.STACKED;
-        refuse(r != null && found != Layout.LONG && found != Layout.SINGLE, "r=", found);
-        refuse(!pair.isEmpty() && found != Layout.LONG, "pair=", found);
-        refuse(half != null && found != Layout.TABLE, "triangle=", found);
-        refuse((n != null || !sizes.isEmpty()) && found == Layout.RAW, "n=", found);
-        if (n != null && bare) {
-            throw new AnalysisException(
-                    "n=" + n + " names a column, but bare matrices have none",
-                    "Give the sizes, as in n=[103, 69]; or n=(" + n + ") if that is a variable that holds them.");
-        }
+    /** What the values are, to convert them: "r", "z", "d", "t" or "cov", or the heading of a column that says so by row. */
+    public LoadOptions metric(String metricOrColumn) {
+        return with(copy -> copy.metric = metricOrColumn);
     }
 
-    /** Refuses every option that describes a file, for one that describes itself. */
-    void requireOnlySkipping(String what) {
-        boolean columns = study != null || r != null || n != null || !pair.isEmpty() || !variables.isEmpty();
-        if (columns || layout != null || half != null || !sizes.isEmpty() || !missing.isEmpty()) {
-            throw new AnalysisException("options about layout and columns do not apply to " + what, "Leave them out.");
-        }
+    /** How many variables a partial correlation controls for: a count, or the heading of a column of counts. N is less by as many. */
+    public LoadOptions controls(String countOrColumn) {
+        return with(copy -> copy.controls = countOrColumn);
     }
 
-    private static void refuse(boolean given, String option, Layout found) {
-        if (given) {
-            throw new AnalysisException(
-                    option + " does not apply to the " + found.keyword() + " layout (" + found.description() + ")",
-                    "Leave it out, or choose another layout=.");
-        }
+    /** Columns to read as if they were empty. */
+    public LoadOptions ignore(List<String> headings) {
+        return with(copy -> copy.ignore = List.copyOf(headings));
     }
 
-    private LoadOptions with(Consumer<LoadOptions> change) {
-        LoadOptions copy = new LoadOptions();
-        copy.layout = layout;
-        copy.study = study;
-        copy.r = r;
-        copy.n = n;
-        copy.sheet = sheet;
-        copy.encoding = encoding;
-        copy.half = half;
-        copy.sizes = sizes;
-        copy.pair = pair;
-        copy.variables = variables;
-        copy.expected = expected;
-        copy.missing = missing;
-        copy.skipInvalid = skipInvalid;
+    /** Several values for one pair and label become their mean, at their smallest N. */
+    public LoadOptions averageRepeats() {
+        return with(copy -> copy.repeats = Settings.Repeats.AVERAGE);
+    }
+
+    /** Several values for one pair and label become a study each, with that label. */
+    public LoadOptions separateRepeats() {
+        return with(copy -> copy.repeats = Settings.Repeats.SEPARATE);
+    }
+
+    private LoadOptions with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
         change.accept(copy);
-        return copy;
+        return new LoadOptions(copy);
     }
 }

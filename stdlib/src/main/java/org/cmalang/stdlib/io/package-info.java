@@ -1,8 +1,9 @@
 /**
- * Studies from files, and back. {@link org.cmalang.stdlib.io.StudyFile} is the way in.
+ * Studies from files, and back. Start at {@link org.cmalang.stdlib.io.StudyFile}.
  *
- * <p>A file becomes a sheet of cells; {@code Recognition} finds its layout; that layout's reader fills a {@code Draft}
- * for each study; and {@code Intake} collects the studies, or every fault with its place.
+ * <p>The packages below do the work. A file becomes a grid of cells ({@code sheet}, {@code workbook}). {@code load}
+ * finds its layout from the column names ({@code heading}). That layout's reader ({@code column}, {@code table},
+ * {@code stored}) then fills in the studies, or lists every fault with its place ({@code builder}).
  */
 @NullMarked
 package org.cmalang.stdlib.io;

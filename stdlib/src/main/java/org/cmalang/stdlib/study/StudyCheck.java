@@ -12,7 +12,7 @@ import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.study.internal.Artefact;
+import org.cmalang.stdlib.study.artefact.internal.Artefact;
 import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 

@@ -13,7 +13,7 @@ import org.cmalang.stdlib.text.internal.Spelling;
 import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** Lines studies up by the names of their variables. Position is used only where the sizes leave no doubt. */
+/** Matches studies by the names of their variables. Position is used only where the sizes leave no doubt. */
 final class VariableMatching {
     private final List<String> variables = new ArrayList<>();
     private final Map<String, Integer> indexByKey = new HashMap<>();
@@ -70,8 +70,7 @@ final class VariableMatching {
 
     static void requireStudies(List<Study> studies) {
         if (studies.isEmpty()) {
-            throw new AnalysisException(
-                    "there are no studies to analyse", "Add one, as in: study A r=.35 n=127. Or load a file.");
+            throw new AnalysisException("there are no studies to analyse", "Give at least one.");
         }
     }
 
@@ -119,7 +118,7 @@ final class VariableMatching {
                     "study " + study.name() + " has " + study.size()
                             + " unnamed variables, which cannot be matched to the " + variables.size()
                             + " of the analysis (" + Words.list(variables) + ")",
-                    "Say which they are with vars=[...], or check the number of its correlations: " + variables.size()
+                    "Name its variables, or check the number of its correlations: " + variables.size()
                             + " variables have " + Pairs.count(variables.size()) + ".");
         }
         int[] places = new int[study.size()];
@@ -137,7 +136,8 @@ final class VariableMatching {
             throw new AnalysisException(
                     "study " + study.name() + " has the variable " + name + ", which is not among "
                             + Words.list(variables),
-                    Spelling.suggestion(name, variables) + "Correct the name, or add it to variables.");
+                    Spelling.suggestion(name, variables)
+                            + "Correct the name, or add it to the variables of the analysis.");
         }
         return place;
     }

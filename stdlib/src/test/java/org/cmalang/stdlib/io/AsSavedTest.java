@@ -60,7 +60,7 @@ class AsSavedTest extends FileCase {
     void anotherCodePageIsSuspectedAndCanBeNamed() {
         Charset cyrillic = Charset.forName("windows-1251");
         Path file = write("a.csv", "study,n,r\nОпыт,50,.3".getBytes(cyrillic));
-        assertWarns(StudyFile.load(file, DEFAULTS), "encoding=");
+        assertWarns(StudyFile.load(file, DEFAULTS), "encoding(windows-1251)");
         assertThat(names(StudyFile.load(file, DEFAULTS.encoding(cyrillic)))).containsExactly("Опыт");
     }
 
@@ -74,7 +74,7 @@ class AsSavedTest extends FileCase {
     @Test
     void codesForGapsAreReadOnRequest() {
         String text = "study,n,A_B,A_C,B_C,age\nS,50,.3,-99.00,ns,-99\nT,50,.3,.2,.1,30";
-        assertThat(refusal(text)).contains("missing=-99");
+        assertThat(refusal(text)).contains("missing(-99)");
         Study study = study(load(text, DEFAULTS.missing(List.of("-99", "ns"))), 0);
         assertCorrelations(study, List.of("A", "B", "C"), .3, NA, NA);
         assertThat(study.attributes()).isEmpty();

@@ -29,7 +29,7 @@ class BadInputTest extends FileCase {
                         "row 7: study E reports no correlation",
                         "row 8: study F has no sample size",
                         "row 9, column C (r), study G",
-                        "invalid=skip");
+                        "skipInvalid()");
     }
 
     @Test
@@ -56,7 +56,7 @@ class BadInputTest extends FileCase {
             study,n,A_B,A_C,B_C/S,50,.9,-.9,.9                        | study S are impossible together (not positive definite)
             n,A_B,B_C,C_D,A_D/50,.9,.9,.9,-.9                         | whatever the unreported ones are
             study,n,A_B,A_C,B_C/S,50,46,31,19                         | Did you mean .46?
-            study,n,r,A_B,A_C,B_C/S,50,.1,.3,.2,.1                    | layout=single or layout=wide
+            study,n,r,A_B,A_C,B_C/S,50,.1,.3,.2,.1                    | layout(single) or layout(wide)
             study,n,r,ri/S,50,.1,.3                                   | ambiguous which column holds the correlations: r and ri
             study,n,N,r/S,50,60,.3                                    | ambiguous which column holds the sample sizes
             study,r/S,.3                                              | no column gives the sample sizes
@@ -68,9 +68,9 @@ class BadInputTest extends FileCase {
             ``                                                        | is empty
             <html><table>                                             | a web page
             %PDF-1.7                                                  | a PDF document
-            {"a": 1}                                                  | does not hold studies
+            {"a": 1}                                                  | does not hold exported studies
             {"format": 2, "studies": []}                              | format 2
-            {"studies": [{"name": "S", "n": 50, "r": [0.3             | line 1: this is not JSON as export writes it
+            {"studies": [{"name": "S", "n": 50, "r": [0.3             | line 1: this is not the JSON of exported studies
             """)
     void eachKindOfFaultIsNamed(String lines, String message) {
         assertThat(refusal(lines.replace("/", "\n"))).contains("data.csv", message);
@@ -79,11 +79,11 @@ class BadInputTest extends FileCase {
     @Test
     void anOptionThatCannotApplyIsRefused() {
         String wide = "study,n,A_B\nS,50,.3\nT,50,.2";
-        assertThat(refusal(wide, DEFAULTS.sheet("1"))).contains("sheet= does not apply");
-        assertThat(refusal(wide, DEFAULTS.triangle(LoadOptions.Half.LOWER))).contains("triangle= does not apply");
-        assertThat(refusal(wide, DEFAULTS.variables(List.of("x", "y")))).contains("vars= does not apply");
-        assertThat(refusal(wide, DEFAULTS.layout(Layout.LONG))).contains("does not fit layout=long");
-        assertThat(refusal(wide, DEFAULTS.study("stdy"))).contains("study=stdy is not a column");
+        assertThat(refusal(wide, DEFAULTS.sheet("1"))).contains("sheet() does not apply");
+        assertThat(refusal(wide, DEFAULTS.triangle(LoadOptions.Half.LOWER))).contains("triangle() does not apply");
+        assertThat(refusal(wide, DEFAULTS.variables(List.of("x", "y")))).contains("has no variable x");
+        assertThat(refusal(wide, DEFAULTS.layout(Layout.LONG))).contains("does not fit layout(long)");
+        assertThat(refusal(wide, DEFAULTS.study("stdy"))).contains("study(stdy) is not a column");
         assertThat(refusal(wide, DEFAULTS.sizeColumn("size"))).contains("no column size");
     }
 

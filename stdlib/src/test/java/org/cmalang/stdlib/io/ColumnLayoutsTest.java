@@ -68,7 +68,11 @@ class ColumnLayoutsTest extends FileCase {
         assertThat(study(loaded, 0).n()).isEqualTo(90);
         assertThat(study(loaded, 0).sd().orElseThrow().toArray()).containsExactly(.5, 2, 3);
         assertThat(study(loaded, 0).attributes()).containsOnlyKeys("se_A_B", "alpha_A", "alpha_B", "white_students");
-        assertWarns(loaded, "smallest", "S (90 to 100)", "white_students may hold correlations");
+        assertWarns(
+                loaded,
+                "smallest",
+                "S (90 to 100)",
+                "white_students is read as an attribute, but may hold correlations");
     }
 
     @ParameterizedTest
@@ -146,8 +150,8 @@ class ColumnLayoutsTest extends FileCase {
 
     @Test
     void fishersZIsNotTakenForACorrelation() {
-        assertThat(refusal("study,ni,yi,vi\nS,103,.31,.01")).contains("Fisher's z");
-        assertWarns(load("study,ni,yi,vi\nS,103,.31,.008"), "yi is taken to hold plain correlations");
+        assertWarns(load("study,ni,yi,vi\nS,103,.31,.01"), "yi is taken to hold Fisher's z");
+        assertWarns(load("study,ni,yi,vi\nS,103,.31,.008"), "yi is taken to hold the correlations");
         assertThat(study(load("study,ni,ri,yi,vi\nS,103,.3,.31,.01"), 0).r().get(0, 1))
                 .isEqualTo(.3);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -31,6 +32,20 @@ abstract class FileCase {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
+    }
+
+    /** A copy of a file that stands beside the tests. */
+    Path fixture(String name) {
+        try (InputStream in = FileCase.class.getResourceAsStream(name)) {
+            return write(name, in.readAllBytes());
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** The lines of a file, from text that has slashes between them. */
+    static String lines(String text) {
+        return text.replace('/', '\n');
     }
 
     Loaded load(String text) {
@@ -61,6 +76,10 @@ abstract class FileCase {
     static void assertCorrelations(Study study, List<String> variables, double... expected) {
         assertThat(Vector.of(StudySet.of(variables, List.of(study)).correlations(0)))
                 .isEqualTo(Vector.of(expected));
+    }
+
+    static List<String> labels(Loaded loaded) {
+        return loaded.studies().stream().map(Sample::label).toList();
     }
 
     static void assertWarns(Loaded loaded, String... parts) {

@@ -30,12 +30,8 @@ class LookalikesTest extends FileCase {
                 "R²; squared",
                 "r^2; squared",
                 "r (squared); squared",
-                "r'; Fisher",
-                "r (Fisher z); Fisher",
-                "Correlation (z-transformed); Fisher",
-                "ES (z); Fisher",
                 "|r|; absolute",
-                "Effect size (d); another effect size"
+                "Effect size (odds); another effect size"
             })
     void anotherQuantityIsRefusedUnlessItIsAskedFor(String heading, String quantity) {
         String text = "study,n,beta," + heading + "\nA,50,.2,.3\nB,60,.1,.4\n";
@@ -45,7 +41,13 @@ class LookalikesTest extends FileCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"n, r (partial), r=", "n, r (corrected), r=", "n, rho, r=", "N (female), r, n=", "Men (n), r, n="})
+    @CsvSource({
+        "n, r (partial), correlationColumn",
+        "n, r (corrected), correlationColumn",
+        "n, rho, correlationColumn",
+        "N (female), r, sizeColumn",
+        "Men (n), r, sizeColumn"
+    })
     void aQualifiedHeadingBringsAWarning(String n, String r, String option) {
         assertWarns(load("study," + n + "," + r + "\nA,50,.3\n"), "confirm it with " + option);
     }
@@ -58,13 +60,13 @@ class LookalikesTest extends FileCase {
 
     @Test
     void standardErrorsGiveAwayFishersZ() {
-        assertThat(refusal("study,ni,yi,sei\nA,28,.3,.2\nB,103,.4,.1\n")).contains("Fisher's z");
+        assertWarns(load("study,ni,yi,sei\nA,28,.3,.2\nB,103,.4,.1\n"), "Fisher's z", "converted");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"z_A_B,z_A_C,z_B_C", "A_B_z,A_C_z,B_C_z", "A-B (z),A-C (z),B-C (z)"})
     void pairsOfFishersZAreRefused(String headings) {
-        assertThat(refusal("study,n," + headings + "\nS,100,.4,.3,.2\n")).contains("tanh");
+        assertThat(refusal("study,n," + headings + "\nS,100,.4,.3,.2\n")).contains("metric(z)");
     }
 
     @Test
@@ -80,14 +82,14 @@ class LookalikesTest extends FileCase {
 
     @Test
     void casesAreNotTheWholeSample() {
-        assertWarns(load("study,cases,controls,r\nA,50,60,.3\n"), "confirm it with n=");
+        assertWarns(load("study,cases,controls,r\nA,50,60,.3\n"), "confirm it with sizeColumn");
         assertThat(refusal("study,Cases (n),Total N,r\nA,50,110,.3\n")).contains("ambiguous");
     }
 
     @Test
     void equalHeadingsAreToldApartByTheirLetters() {
         String text = "Study,N,T1,,T2,\n,,r,p,r,p\nA,50,.3,.01,.5,.01\nB,60,.4,.01,.6,.01\n";
-        assertThat(refusal(text)).contains("column C (r) and column E (r)", "r=\"column C\"");
+        assertThat(refusal(text)).contains("column C (r) and column E (r)", "correlationColumn(column C)");
         assertThat(refusal(text, DEFAULTS.correlationColumn("r"))).contains("ambiguous");
         assertThat(study(load(text, DEFAULTS.correlationColumn("column E")), 1)
                         .r()

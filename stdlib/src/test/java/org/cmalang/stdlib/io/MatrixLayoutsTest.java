@@ -91,7 +91,7 @@ class MatrixLayoutsTest extends FileCase {
     void halvesThatDifferAreRefusedUnlessOneIsChosen() {
         String text = ",A,B\nA,.85,.4\nB,.46,1";
         assertThat(refusal(text, N_100))
-                .contains("diagonal, r(A,A), is \".85\"", "two values: .46 here and .4 in row 2", "triangle=lower");
+                .contains("diagonal, r(A,A), is \".85\"", "two values: .46 here and .4 in row 2", "triangle(lower)");
         assertThat(study(load(text, N_100.triangle(LoadOptions.Half.LOWER)), 0)
                         .r()
                         .get(0, 1))
@@ -104,7 +104,7 @@ class MatrixLayoutsTest extends FileCase {
 
     @Test
     void aTableMustHaveOneSampleSizeAndReadableCells() {
-        assertThat(refusal(",A,B\nA,1,\nB,.46,1")).contains("no sample size", "n=");
+        assertThat(refusal(",A,B\nA,1,\nB,.46,1")).contains("no sample size", "sizes()");
         assertThat(refusal(",A,B\nA,1,\nB,.46,1\nNote. n = 50 men; n = 60 women."))
                 .contains("several sample sizes, 50 and 60");
         assertThat(refusal(",A,B\nB,.3,\nC,ns,ns", N_100)).contains("row 3, column B (A)", "\"ns\"");
@@ -140,16 +140,16 @@ class MatrixLayoutsTest extends FileCase {
     @Test
     void aLineOfTheWrongLengthIsNamed() {
         assertThat(refusal("1 .3 1\n1 .3 .2 1\n1 .2 1", N_100.layout(Layout.STACKED)))
-                .contains("row 2", "4 values where layout=stacked needs 3");
+                .contains("row 2", "4 values where the stacked layout needs 3");
         assertThat(refusal("1 .3\n.3 1\n1 .2", N_100.layout(Layout.FULL)))
-                .contains("does not fit layout=full", "3 rows");
+                .contains("does not fit layout(full)", "3 rows");
     }
 
     @Test
     void observationsGiveCorrelationsDeviationsAndSize() {
         String text =
                 "id,x,y,sex\n1,1000000001,2,m\n2,1000000002,1,f\n3,1000000003,5,m\n4,1000000004,4,f\n5,7,NA,f\n6,1000000005,8,f";
-        assertThat(refusal(text)).contains("layout=raw");
+        assertThat(refusal(text)).contains("layout(raw)");
         Loaded loaded = load(text, DEFAULTS.layout(Layout.RAW));
         // By hand: Sxx = 10, Syy = 30 and Sxy = 15 over five complete rows.
         assertThat(study(loaded, 0).r().get(0, 1)).isCloseTo(15 / Math.sqrt(300), within(1e-12));

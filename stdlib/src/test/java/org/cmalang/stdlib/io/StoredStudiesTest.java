@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Artefacts;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
@@ -97,6 +98,8 @@ class StoredStudiesTest extends FileCase {
             "n",
             "r",
             "study",
+            "study.label",
+            "var1.u",
             "p < .05",
             "\uFEFFb",
             "\u001a");
@@ -130,6 +133,33 @@ class StoredStudiesTest extends FileCase {
         assertThat(Files.readAllLines(folder.resolve("s.csv")).get(0))
                 .endsWith(",icc,p,attribute_" + name + ",attribute_age");
         assertThat(StudyFile.load(folder.resolve("s.csv"), DEFAULTS).studies()).isEqualTo(studies);
+    }
+
+    /** The files were written by the first release, from a sheet whose own columns are called label and rxx. */
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1.csv", "version-1.json"})
+    void filesOfTheFirstReleaseOpenWhole(String name) {
+        Loaded loaded = StudyFile.load(fixture(name), DEFAULTS);
+        assertThat(labels(loaded)).containsExactly("Alder (2009)", "Alder (2011)", "Birch", "C", "D");
+        assertThat(loaded.studies().get(0))
+                .isEqualTo(new Study(
+                        "Alder (2009)",
+                        List.of("A", "B"),
+                        CorrelationMatrix.of(.187),
+                        109,
+                        Optional.empty(),
+                        Map.of(
+                                "year",
+                                new Attribute.Numeric(2009),
+                                "label",
+                                new Attribute.Text("first"),
+                                "rxx",
+                                new Attribute.Numeric(.8),
+                                "design",
+                                new Attribute.Text("=trial"))));
+        assertThat(study(loaded, 3).sd()).contains(Vector.of(2, 3));
+        assertThat(study(loaded, 3).attributes()).containsOnlyKeys("p");
+        assertThat(loaded.studies().get(4)).isEqualTo(new EquicorrelationSummary("D", .8, 4, 10, Map.of()));
     }
 
     @Test
@@ -172,12 +202,16 @@ class StoredStudiesTest extends FileCase {
         Optional<Vector> sd = random.nextBoolean()
                 ? Optional.empty()
                 : Optional.of(Vector.generate(p, i -> i == 0 ? 1.234 : Math.exp(9 * random.nextGaussian())));
-        return new Study(
+        Study study = new Study(
                 name,
                 random.nextBoolean() ? List.of() : texts.subList(0, p),
                 CorrelationMatrix.of(r),
                 5 + random.nextInt(5000),
                 sd,
                 attributes);
+        Vector reliability = Vector.generate(p, i -> random.nextBoolean() ? NA : 1 - random.nextDouble());
+        Vector u = Vector.generate(p, i -> random.nextBoolean() ? NA : i == 0 ? 1.234 : .5 + random.nextDouble());
+        study = random.nextBoolean() ? study : study.withArtefacts(new Artefacts(reliability, u));
+        return random.nextBoolean() ? study : study.withLabel(texts.get(8));
     }
 }

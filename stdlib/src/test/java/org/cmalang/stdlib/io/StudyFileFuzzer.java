@@ -1,14 +1,10 @@
 package org.cmalang.stdlib.io;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.cmalang.stdlib.AnalysisException;
 
 /**
@@ -26,7 +22,13 @@ public final class StudyFileFuzzer {
             SIZED.layout(Layout.TABLE),
             SIZED.layout(Layout.FULL),
             SIZED.layout(Layout.LOWER),
-            SIZED.layout(Layout.STACKED));
+            SIZED.layout(Layout.STACKED),
+            PLAIN.skipInvalidCells().averageRepeats(),
+            PLAIN.separateRepeats().variables(List.of("A", "B")),
+            PLAIN.metric("z").ignore(List.of("year")),
+            PLAIN.metric("type").controls("k").skipInvalidCells(),
+            SIZED.metric("cov"),
+            PLAIN.correlationColumn("C").sizeColumn("B"));
 
     private static Path file;
 
@@ -38,7 +40,7 @@ public final class StudyFileFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         String text = new String(bytes, StandardCharsets.UTF_8);
-        Files.write(file, text.startsWith("<row") ? workbook(text) : bytes);
+        Files.write(file, text.startsWith("<row") ? MadeWorkbook.of(text, "") : bytes);
         loadAndSave(file, OPTIONS.get(bytes.length % OPTIONS.size()));
     }
 
@@ -54,25 +56,5 @@ public final class StudyFileFuzzer {
         if (!StudyFile.load(copy, PLAIN).studies().equals(loaded.studies())) {
             throw new AssertionError("changed by saving: " + loaded.studies());
         }
-    }
-
-    private static byte[] workbook(String rows) throws IOException {
-        Map<String, String> parts = Map.of(
-                "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='a' Target='worksheets/1.xml'/></Relationships>",
-                "xl/workbook.xml",
-                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
-                "xl/worksheets/1.xml",
-                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.Study;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
@@ -43,7 +44,7 @@ class WorkbookTest extends FileCase {
             fill(book.newWorksheet("Children"), 0, HEADINGS, new Object[] {"C", 50, .2});
         });
         assertThat(names(StudyFile.load(file, DEFAULTS))).containsExactly("A");
-        assertWarns(StudyFile.load(file, DEFAULTS), "sheet=: Children");
+        assertWarns(StudyFile.load(file, DEFAULTS), "sheet(all): Children");
         assertThat(names(StudyFile.load(file, DEFAULTS.sheet("children")))).containsExactly("C");
         assertThat(names(StudyFile.load(file, DEFAULTS.sheet("2")))).containsExactly("O");
         assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS.sheet("Adult")))
@@ -118,6 +119,45 @@ class WorkbookTest extends FileCase {
             sheet.range(2, 0, 3, 0).merge();
         });
         assertCorrelations(study(StudyFile.load(file, N_100), 0), List.of("X", "Y"), .3);
+    }
+
+    @Test
+    void eachSheetMayBeAStudyWhoseSizeAnotherSheetLists() throws IOException {
+        Path file = workbook(book -> {
+            fill(book.newWorksheet("Alder"), 0, new Object[] {"", "X", "Y"}, new Object[] {"X", 1}, new Object[] {
+                "Y", .3, 1
+            });
+            fill(book.newWorksheet("Birch"), 0, new Object[] {"Z", "X"}, new Object[] {1, .2}, new Object[] {.2, 1});
+            fill(book.newWorksheet("Read me"), 0, new Object[] {"Made-up data"});
+            fill(
+                    book.newWorksheet("Info"),
+                    0,
+                    new Object[] {"paper", "N", "prop_female"},
+                    new Object[] {"birch", 80, .5},
+                    new Object[] {"Alder", 50, .6},
+                    new Object[] {"Cedar", 70, .4});
+        });
+        Loaded loaded = StudyFile.load(file, DEFAULTS.sheet("all"));
+        assertThat(loaded.studies())
+                .map(study -> study.name() + " " + study.n())
+                .containsExactly("Alder 50", "Birch 80");
+        assertCorrelations(study(loaded, 1), List.of("X", "Y", "Z"), NA, .2, NA);
+        assertThat(study(loaded, 1).attributes()).containsEntry("prop_female", new Attribute.Numeric(.5));
+        assertWarns(loaded, "are not read: Read me", "no sheet of that name was read: Cedar");
+    }
+
+    @Test
+    void studiesOfSeveralSheetsKeepTheirLabelsAndTheirFaults() throws IOException {
+        Path file = workbook(book -> {
+            fill(book.newWorksheet("Mood"), 0, HEADINGS, new Object[] {"A", 50, .3}, new Object[] {"B", 60, 7});
+            fill(book.newWorksheet("Sleep"), 0, HEADINGS, new Object[] {"A", 50, .2}, new Object[] {"C", 60, 8});
+        });
+        assertThatThrownBy(() -> StudyFile.load(file, DEFAULTS.sheet("all")))
+                .hasMessageContainingAll("sheet Mood, row 3", "sheet Sleep, row 3");
+        Loaded loaded = StudyFile.load(file, DEFAULTS.sheet("all").skipInvalid());
+        assertThat(names(loaded)).containsExactly("A", "A (Sleep)");
+        assertThat(labels(loaded)).containsOnly("A");
+        assertThat(study(loaded, 1).attributes()).containsEntry("sheet", new Attribute.Text("Sleep"));
     }
 
     @Test

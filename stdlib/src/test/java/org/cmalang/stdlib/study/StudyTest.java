@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.cmalang.stdlib.matrix.CorrelationMatrix;
-import org.cmalang.stdlib.study.internal.MatrixForms;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
@@ -39,19 +37,6 @@ class StudyTest {
     }
 
     @Test
-    void everyWayToWriteAMatrixGivesTheSameCorrelations() {
-        CorrelationMatrix expected = CorrelationMatrix.of(.5, .3, .4);
-        assertThat(MatrixForms.correlations("A", new double[][] {{.5}, {.3, .4}}))
-                .isEqualTo(expected);
-        assertThat(MatrixForms.correlations("A", new double[][] {{1}, {.5, 1}, {.3, .4, 1}}))
-                .isEqualTo(expected);
-        assertThat(MatrixForms.correlations("A", new double[][] {{1, .5, .3}, {.5, 1, .4}, {.3, .4, 1}}))
-                .isEqualTo(expected);
-        assertThatThrownBy(() -> MatrixForms.correlations("A", new double[][] {{1, .4}, {-.4, 1}}))
-                .hasMessageContaining("not symmetric");
-    }
-
-    @Test
     void studiesAreMatchedByNameWhateverTheOrderOrCase() {
         StudySet set = StudySet.of(
                 List.of("A", "B", "C"),
@@ -67,6 +52,6 @@ class StudyTest {
     @Test
     void unnamedStudiesOfDifferentSizesAreNotLinedUp() {
         assertThatThrownBy(() -> StudySet.of(Study.of("S", 30, .5), Study.of("T", 20, .1, .2, .3)))
-                .hasMessageContaining("vars=");
+                .hasMessageContaining("cannot be matched");
     }
 }

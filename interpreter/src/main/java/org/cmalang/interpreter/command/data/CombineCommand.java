@@ -60,10 +60,10 @@ public final class CombineCommand implements Command {
         Studies studies = call.session().studies();
         studies.select(selection(call, studies));
         List<Sample> chosen = call.blaming(VARS, call::samples);
-        List<String> variables = Roster.canBeMatched(call) ? call.studies().variables() : List.of();
-        Roster roster = new Roster(chosen);
-        return roster.fields(Result.of("combine"), variables)
-                .note("Selected " + roster.size() + ": " + Words.list(roster.names()) + "."
+        List<String> variables = StudyList.canBeMatched(call) ? call.studies().variables() : List.of();
+        StudyList list = new StudyList(chosen);
+        return list.fields(Result.of("combine"), variables)
+                .note("Selected " + list.size() + ": " + Words.list(list.names()) + "."
                         + (variables.isEmpty() ? "" : " Variables: " + Words.list(variables) + "."))
                 .build();
     }

@@ -178,7 +178,7 @@ public final class ExportCommand implements Command {
 
     private static String writeStudies(Path file, List<String> variables, List<Sample> studies) {
         StudyFile.save(file, variables, studies);
-        return "Wrote " + new Roster(studies).size() + ", to " + FileFaults.name(file) + ".";
+        return "Wrote " + new StudyList(studies).size() + ", to " + FileFaults.name(file) + ".";
     }
 
     private static void writeJson(Path file, @Nullable String command, Fields fields) {

@@ -18,11 +18,11 @@ import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.value.Values;
-import org.cmalang.stdlib.io.Layout;
-import org.cmalang.stdlib.io.LoadOptions;
-import org.cmalang.stdlib.io.Loaded;
-import org.cmalang.stdlib.io.StudyFile;
+import org.cmalang.stdlib.io.builder.internal.LoadResult;
 import org.cmalang.stdlib.io.internal.FileFaults;
+import org.cmalang.stdlib.io.load.internal.Loader;
+import org.cmalang.stdlib.io.settings.internal.LayoutKind;
+import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
@@ -39,11 +39,11 @@ public final class LoadCommand implements Command {
     private static final Option<Input> FILE = Option.of(
                     "file",
                     Types.PATH.map(Types.PATH.description(), Input::new),
-                    "the file: CSV, TSV, xlsx, plain matrices, or studies that export wrote")
+                    "the file: CSV, TSV, xlsx, xls, ods, sav, plain matrices, or studies that export wrote")
             .required();
-    private static final Option<Layout> LAYOUT = Option.of(
+    private static final Option<LayoutKind> LAYOUT = Option.of(
                     "layout",
-                    Types.choice(Layout.values()),
+                    Types.choice(LayoutKind.values()),
                     "how the file arranges its correlations; found from the file, except for raw")
             .withoutDefault();
     private static final Option<String> STUDY =
@@ -57,16 +57,14 @@ public final class LoadCommand implements Command {
     private static final Option<List<String>> PAIR = Option.of(
             "pair",
             Types.NAMES.map("one or two columns", names -> names.size() <= 2 ? names : null),
-            "the two columns that name the variables in the long layout, or the one that names both");
-    private static final Option<List<String>> VARS = Option.of(
-            "vars",
-            Types.VARIABLES,
-            "names for variables that the file only numbers; in the raw layout, the columns to correlate");
+            "the two columns that name the variables in the long layout, or the one that names the pair");
+    private static final Option<List<String>> VARS =
+            Option.of("vars", Types.VARIABLES, "the variables to keep, or names for those that the file only numbers");
     private static final Option<String> SHEET =
-            Option.of("sheet", Types.NAME, "the name or number of a workbook's sheet");
-    private static final Option<LoadOptions.Half> TRIANGLE = Option.of(
+            Option.of("sheet", Types.NAME, "the name or number of a workbook's sheet, or all");
+    private static final Option<Settings.Triangle> TRIANGLE = Option.of(
                     "triangle",
-                    Types.choice(LoadOptions.Half.values()),
+                    Types.choice(Settings.Triangle.values()),
                     "the half of a table to read, without the diagonal")
             .withoutDefault();
     private static final Option<List<String>> MISSING =
@@ -75,10 +73,22 @@ public final class LoadCommand implements Command {
             "encoding",
             Types.NAME.map("an encoding such as \"windows-1251\"", LoadCommand::charset),
             "the encoding of text that is neither Unicode nor Western");
-    private static final Option<String> INVALID = Option.of(
+    private static final Option<Settings.Invalid> INVALID = Option.of(
             "invalid",
-            Types.choice("error", "skip"),
-            "whether a study with a fault stops the load, or is left out with a warning");
+            Types.choice(Settings.Invalid.values()),
+            "whether a fault stops the load, or its study or only its cell is left out with a warning");
+    private static final Option<String> METRIC = Option.of(
+            "metric",
+            Types.NAME,
+            "what the values are, to convert them: r, z, d, t, cov, or the column that says so by row");
+    private static final Option<String> CONTROLS = Option.of(
+            "controls", Types.NAME, "for partial correlations, the number of controls or the column that counts them");
+    private static final Option<List<String>> IGNORE = Option.of("ignore", Types.NAMES, "columns to leave out");
+    private static final Option<Settings.Repeats> REPEATS = Option.of(
+                    "repeats",
+                    Types.choice(Settings.Repeats.values()),
+                    "whether several values for one pair and label become their mean, or a study each")
+            .withoutDefault();
 
     @Override
     public Declaration declaration() {
@@ -88,11 +98,14 @@ public final class LoadCommand implements Command {
                                 + " other use become attributes. If anything is at fault, all faults are listed and no study is"
                                 + " added. docs/data-files.md shows each layout.")
                 .argument(FILE)
-                .options(LAYOUT, STUDY, R, N, PAIR, VARS, SHEET, TRIANGLE, MISSING, ENCODING, INVALID)
+                .options(
+                        LAYOUT, STUDY, R, N, PAIR, VARS, IGNORE, METRIC, CONTROLS, REPEATS, SHEET, TRIANGLE, MISSING,
+                        ENCODING, INVALID)
                 .field("file, layout", "what was read, and as which layout")
                 .field(
                         "studies, skipped",
                         "the names of the studies that were added, and of those that invalid=skip left out")
+                .field("sources", StudyList.SOURCES)
                 .field("k, n, variables", "the number of studies added, their total sample size and their variables")
                 .example(
                         "study A r=[.46, .31, .19] n=103 vars=[Math, Spatial, Verbal]",
@@ -105,11 +118,11 @@ public final class LoadCommand implements Command {
     public Result run(Invocation call) {
         Path file = call.get(FILE).file();
         Studies studies = call.session().studies();
-        LoadOptions options = options(call).expectedVariables(studies.declaredVariables());
+        Settings settings = settings(call);
         FilesRead filesRead = call.session().filesRead();
         filesRead.add(file, FilesRead.Use.DATA);
-        Loaded loaded = call.blaming(FILE, () -> StudyFile.load(file, options));
-        if (loaded.saved()) {
+        LoadResult loaded = call.blaming(FILE, () -> Loader.load(file, settings));
+        if (loaded.isStored()) {
             filesRead.add(file, FilesRead.Use.EXPORTED_STUDIES);
         }
         requireDeclared(call, loaded, studies.declaredVariables());
@@ -117,19 +130,21 @@ public final class LoadCommand implements Command {
         studies.continueOrder(loaded.variables());
         add(call, loaded);
 
-        Roster roster = new Roster(loaded.studies());
+        StudyList list = new StudyList(loaded.studies());
         String name = FileFaults.name(file);
-        Result.Builder result = roster.fields(
+        Result.Builder result = list.fields(
                         Result.of("load")
                                 .field("file", name)
                                 .field("layout", loaded.layout().keyword()),
                         loaded.variables())
                 .field("skipped", loaded.skipped())
-                .note("Loaded " + name + ": " + roster.size()
+                .field("sources", list.sources())
+                .note("Loaded " + name + ": " + list.size()
                         + (loaded.skipped().isEmpty()
                                 ? "."
                                 : "; " + loaded.skipped().size() + " skipped."));
-        if (!loaded.saved()) {
+        list.noteSharedSources(result);
+        if (!loaded.isStored()) {
             result.note("Layout: " + loaded.layout().keyword() + " ("
                     + loaded.layout().description() + ").");
         }
@@ -140,27 +155,35 @@ public final class LoadCommand implements Command {
         return result.build();
     }
 
-    private static LoadOptions options(Invocation call) {
-        LoadOptions options = LoadOptions.defaults();
-        options = call.has(LAYOUT) ? options.layout(call.get(LAYOUT)) : options;
-        options = call.has(STUDY) ? options.study(call.get(STUDY)) : options;
-        options = call.has(R) ? options.correlationColumn(call.get(R)) : options;
-        options = call.has(PAIR) ? options.pairColumns(call.get(PAIR)) : options;
-        options = call.has(VARS) ? options.variables(call.get(VARS)) : options;
-        options = call.has(SHEET) ? options.sheet(call.get(SHEET)) : options;
-        options = call.has(TRIANGLE) ? options.triangle(call.get(TRIANGLE)) : options;
-        options = call.has(MISSING) ? options.missing(call.get(MISSING)) : options;
-        options = call.has(ENCODING) ? options.encoding(call.get(ENCODING)) : options;
-        options = call.get(INVALID).equals("skip") ? options.skipInvalid() : options;
+    private static Settings settings(Invocation call) {
+        Settings settings = new Settings();
+        settings.names = LoadOptionNames::write;
+        settings.expected = call.session().studies().declaredVariables();
+        settings.layout = call.find(LAYOUT).orElse(null);
+        settings.study = call.find(STUDY).orElse(null);
+        settings.r = call.find(R).orElse(null);
+        settings.pair = call.find(PAIR).orElse(List.of());
+        settings.variables = call.find(VARS).orElse(List.of());
+        settings.ignore = call.find(IGNORE).orElse(List.of());
+        settings.metric = call.find(METRIC).orElse(null);
+        settings.controls = call.find(CONTROLS).orElse(null);
+        settings.repeats = call.find(REPEATS).orElse(null);
+        settings.sheet = call.find(SHEET).orElse(null);
+        settings.triangle = call.find(TRIANGLE).orElse(null);
+        settings.missing = call.find(MISSING).orElse(List.of());
+        settings.encoding = call.find(ENCODING).orElse(null);
+        settings.invalid = call.get(INVALID);
         Object n = call.find(N).orElse(null);
         if (n instanceof Vector sizes) {
-            return options.sizes(
-                    Arrays.stream(sizes.toArray()).mapToObj(size -> (int) size).toList());
+            settings.sizes =
+                    Arrays.stream(sizes.toArray()).mapToObj(size -> (int) size).toList();
+        } else if (n instanceof String column) {
+            settings.n = column;
         }
-        return n instanceof String column ? options.sizeColumn(column) : options;
+        return settings;
     }
 
-    private static void requireDeclared(Invocation call, Loaded loaded, List<String> declared) {
+    private static void requireDeclared(Invocation call, LoadResult loaded, List<String> declared) {
         Set<String> keys = new HashSet<>();
         for (String variable : declared) {
             keys.add(VariableNames.key(variable));
@@ -178,12 +201,12 @@ public final class LoadCommand implements Command {
                             + (others.size() == 1 ? "the variable " : "the variables ") + Words.list(others)
                             + ", but those declared are " + Words.list(declared),
                     Spelling.suggestion(others.get(0), declared)
-                            + "Declare all that the file has; combine all vars=[...] then keeps some.");
+                            + "Declare all that the file has, or load only some with vars=[...].");
         }
     }
 
     /** A file loaded again at the prompt replaces its studies with one warning, not with one for each. */
-    private static void add(Invocation call, Loaded loaded) {
+    private static void add(Invocation call, LoadResult loaded) {
         Studies studies = call.session().studies();
         List<String> replaced = new ArrayList<>();
         for (Sample study : loaded.studies()) {

@@ -36,6 +36,7 @@ public final class StudiesCommand implements Command {
                         "studies", Topic.DATA, "Lists the selected studies, and what stands behind each correlation.")
                 .details("The table shows the first " + MOST_ROWS + " studies; the fields hold them all.")
                 .field("studies, sizes", "the name and sample size of each study")
+                .field("sources", StudyList.SOURCES)
                 .field("r", "a row of correlations for each study, in pair order")
                 .field("pair_k, pair_n", "the number of studies and of subjects behind each correlation")
                 .basisFields()
@@ -49,34 +50,36 @@ public final class StudiesCommand implements Command {
     @Override
     public Result run(Invocation call) {
         int known = call.session().studies().names().size();
-        Roster roster = new Roster(known == 0 ? List.of() : call.samples());
+        StudyList list = new StudyList(known == 0 ? List.of() : call.samples());
         StudySet set = known == 0 ? null : matched(call);
-        Result.Builder result = roster.fields(Result.of("studies"), set == null ? List.of() : set.variables())
+        Result.Builder result = list.fields(Result.of("studies"), set == null ? List.of() : set.variables())
                 .field(
                         "sizes",
                         Vector.generate(
-                                roster.samples().size(),
-                                k -> roster.samples().get(k).n()));
+                                list.samples().size(),
+                                k -> list.samples().get(k).n()));
+        result.field("sources", list.sources());
         if (known == 0) {
             return result.note("There are no studies yet. Add one with study, or load a file.")
                     .build();
         }
-        result.title("Studies").show(table(roster.samples(), set));
-        if (roster.samples().size() > MOST_ROWS) {
+        result.title("Studies").show(table(list.samples(), set));
+        if (list.samples().size() > MOST_ROWS) {
             result.note("These are the first " + MOST_ROWS + ". To see them all, use export.");
         }
         if (set != null) {
             addCoverage(result, set);
         }
-        int unselected = known - roster.samples().size();
-        return result.note(roster.size() + (unselected == 0 ? "." : "; combine left out " + unselected + " more."))
-                .build();
+        int unselected = known - list.samples().size();
+        result.note(list.size() + (unselected == 0 ? "." : "; combine left out " + unselected + " more."));
+        list.noteSharedSources(result);
+        return result.build();
     }
 
     /** A listing is how one finds a mismatch, so a mismatch must not prevent it. */
     private static @Nullable StudySet matched(Invocation call) {
         try {
-            return Roster.canBeMatched(call) ? call.studies() : null;
+            return StudyList.canBeMatched(call) ? call.studies() : null;
         } catch (AnalysisException mismatch) {
             call.warn(mismatch.problem());
             return null;

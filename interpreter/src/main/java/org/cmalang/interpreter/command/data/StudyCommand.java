@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.MatrixForms;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Type;
@@ -25,7 +27,7 @@ import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
-import org.cmalang.stdlib.study.internal.MatrixForms;
+import org.cmalang.stdlib.study.internal.Metric;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,15 @@ public final class StudyCommand implements Command {
             "r",
             Type.of("a number, a vector or a matrix", value -> value),
             "the correlations: in pair order, as a full matrix or as a lower triangle, with NA for any not reported");
+    private static final Option<Vector> Z = Option.of("z", Types.NUMBERS, "Fisher's z in pair order, in place of r");
+    private static final Option<Vector> T =
+            Option.of("t", Types.NUMBERS, "t statistics with N - 2 - controls degrees of freedom, in place of r");
+    private static final Option<Vector> D =
+            Option.of("d", Types.NUMBERS, "Cohen's d of two groups of equal size, in place of r");
+    private static final Option<Integer> CONTROLS = Option.of(
+            "controls",
+            Types.integer(0, 1_000_000),
+            "for partial correlations, the number of variables held constant, by which N is reduced");
     private static final Option<Integer> N = Option.of(
                     "n", Types.NUMBER.map("a whole number", StudyCommand::whole), "the sample size")
             .required();
@@ -63,9 +74,9 @@ public final class StudyCommand implements Command {
     public Declaration declaration() {
         return Declaration.of("study", Topic.DATA, "Adds a study.")
                 .details("Pair order is the upper triangle by rows: r12, r13, ..., r1p, r23, and so on. A lower"
-                        + " triangle may have its unit diagonal or not. Give one of r, cov and icc.")
+                        + " triangle may have its unit diagonal or not. Give one of r, z, t, d, cov and icc.")
                 .argument(NAME)
-                .options(R, N, VARS, SD, COV, RELIABILITY, U, ICC, P, WITH)
+                .options(R, N, VARS, SD, COV, Z, T, D, CONTROLS, RELIABILITY, U, ICC, P, WITH)
                 .field("name, n, p", "the study's name, sample size and number of variables")
                 .quiet()
                 .example(
@@ -98,21 +109,21 @@ public final class StudyCommand implements Command {
     }
 
     private static Sample summary(Invocation call, String name, Map<String, Attribute> attributes) {
-        call.refuse("to a study given by icc", R, COV, SD, VARS, RELIABILITY, U);
+        call.refuse("to a study given by icc", R, COV, SD, VARS, Z, T, D, CONTROLS, RELIABILITY, U);
         return new EquicorrelationSummary(name, call.get(ICC), call.get(P), call.get(N), attributes);
     }
 
     private static Study matrix(Invocation call, String name, Map<String, Attribute> attributes) {
         call.refuse("without icc", P);
         Study study;
-        int n = call.get(N);
+        int n = size(call);
         List<String> variables = call.find(VARS).orElse(List.of());
         if (call.has(COV)) {
-            call.refuse("to a study given by cov", R, SD);
+            call.refuse("to a study given by cov", R, SD, Z, T, D);
             study = call.blaming(COV, () -> MatrixForms.covariances(name, variables, call.get(COV), n, attributes));
         } else {
-            Object written = call.get(R);
-            CorrelationMatrix r = call.blaming(R, () -> correlations(name, written));
+            Object written = written(call, n);
+            CorrelationMatrix r = call.blaming(values(call), () -> correlations(name, written));
             List<String> names = variables.isEmpty() ? labels(written) : variables;
             Optional<Vector> sd = call.find(SD);
             study = call.blaming(suspect(call, r), () -> new Study(name, names, r, n, sd, attributes));
@@ -122,6 +133,39 @@ public final class StudyCommand implements Command {
             call.blaming(VARS, () -> StudySet.of(declared, List.of(study)));
         }
         return withArtefacts(call, study);
+    }
+
+    /** A partial correlation has the density of a plain one whose N is less by the number of controls. */
+    private static int size(Invocation call) {
+        int n = call.get(N);
+        int controls = call.find(CONTROLS).orElse(0);
+        if (controls > 0 && n - controls < 3) {
+            throw call.error(
+                    CONTROLS,
+                    "n = " + n + " is too small for " + Words.count(controls, "control", "controls"),
+                    "n must be at least 3 more than the number of controls. Check both.");
+        }
+        return n - controls;
+    }
+
+    /** The option that gives the correlations. */
+    private static Option<?> values(Invocation call) {
+        return Stream.<Option<?>>of(R, Z, T, D).filter(call::has).findFirst().orElse(R);
+    }
+
+    /** The correlations as the script wrote them, or converted from z, t or d. */
+    private static Object written(Invocation call, int n) {
+        Option<?> given = values(call);
+        call.refuse(
+                "to a study given by " + given.name(),
+                Stream.of(Z, T, D).filter(other -> !other.equals(given)).toArray(Option<?>[]::new));
+        if (call.has(Z)) {
+            return call.get(Z).map(Math::tanh);
+        }
+        if (call.has(T)) {
+            return call.get(T).map(t -> Metric.fromT(t, Math.max(n - 2, 1)));
+        }
+        return call.has(D) ? call.get(D).map(Metric::fromD) : call.get(R);
     }
 
     /** Adds one option after the other, so that an error points at the one at fault. */
@@ -144,7 +188,7 @@ public final class StudyCommand implements Command {
         if (call.get(N) <= r.size()) {
             return N;
         }
-        return call.has(SD) && r.isPositiveDefinite() ? SD : R;
+        return call.has(SD) && r.isPositiveDefinite() ? SD : values(call);
     }
 
     /** The names that a result's matrix brings along, unless they are mere positions. */

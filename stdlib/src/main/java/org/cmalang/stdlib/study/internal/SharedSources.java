@@ -49,6 +49,12 @@ public record SharedSources(String attribute, int studies, int sources, long sub
         return search(samples, group -> true);
     }
 
+    /** A clause such as "the 8 studies come from 4 sources, so they may not be independent: ...". */
+    public String describe() {
+        return "the " + Words.grouped(studies) + " studies come from " + Words.count(sources, "source", "sources")
+                + ", so they may not be independent: some have the same " + attribute + " (" + Words.list(shared) + ")";
+    }
+
     private static Optional<SharedSources> search(List<? extends Sample> samples, Predicate<List<Integer>> matters) {
         Set<String> names = new LinkedHashSet<>(List.of(Attribute.LABEL));
         for (Sample sample : samples) {

@@ -1,6 +1,10 @@
 package org.cmalang.stdlib.io.sheet.internal;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Removes from a cell the differences that nobody can see. */
 public final class CellText {
@@ -39,6 +43,38 @@ public final class CellText {
             }
         }
         return kept.toString();
+    }
+
+    /** "Mean age (years)" becomes Mean_age_years, which a script can write. */
+    public static String identifier(String heading) {
+        StringBuilder name = new StringBuilder();
+        boolean gap = false;
+        for (char c : heading.replace("%", " percent ").replace('²', '2').toCharArray()) {
+            if (Character.isLetterOrDigit(c) || c == '_') {
+                name.append(name.isEmpty() ? Character.isDigit(c) ? "_" : "" : gap ? "_" : "")
+                        .append(c);
+            }
+            gap = !Character.isLetterOrDigit(c) && c != '_';
+        }
+        return name.toString();
+    }
+
+    /** The words of a heading or a label, in lower case. */
+    public static List<String> words(String text) {
+        return Arrays.stream(identifier(text).toLowerCase(Locale.ROOT).split("_"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The words of a list that has spaces between them. */
+    public static Set<String> wordSet(String list) {
+        return Set.of(list.split(" "));
+    }
+
+    /** What stands in the round or square brackets that end the text; nothing if there are none. */
+    public static String bracketed(String text) {
+        int open = text.endsWith(")") ? text.lastIndexOf('(') : text.endsWith("]") ? text.lastIndexOf('[') : -1;
+        return open < 0 ? "" : text.substring(open + 1, text.length() - 1).strip();
     }
 
     /** In quotation marks and cut short, for a message. */

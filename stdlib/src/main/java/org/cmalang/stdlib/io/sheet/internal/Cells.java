@@ -53,6 +53,11 @@ public final class Cells {
         return decimalMark;
     }
 
+    /** The same conventions for an edited copy of the sheet. */
+    public Cells of(Sheet edited) {
+        return new Cells(edited, missingCodes);
+    }
+
     /** Whether the cell says that a number is not known. */
     public boolean isGap(int row, int column) {
         return isGap(sheet.text(row, column));
@@ -83,6 +88,12 @@ public final class Cells {
 
     public double number(int row, int column) {
         return Numerals.number(sheet.text(row, column), sheet.isTypedNumber(row, column) ? '.' : decimalMark);
+    }
+
+    /** A statistic of any size, which may have significance stars as a correlation may. */
+    public double statistic(int row, int column) {
+        double plain = number(row, column);
+        return Double.isNaN(plain) ? correlation(row, column) : plain;
     }
 
     public double size(int row, int column) {

@@ -19,9 +19,19 @@ public final class DelimitedText {
     /** Keeps one endless line from filling the memory before its cells can be counted. */
     private static final int LONGEST_LINE = 2_000_000;
 
+    private static final String SEPARATOR_LINE = "sep=";
+
     private DelimitedText() {}
 
+    /** A first line such as {@code sep=;}, which Excel understands, names the separator. */
     public static Sheet parse(String name, String text) {
+        int quotes = text.startsWith("\"") ? 1 : 0;
+        int symbol = quotes + SEPARATOR_LINE.length();
+        if (text.regionMatches(true, quotes, SEPARATOR_LINE, 0, SEPARATOR_LINE.length()) && symbol < text.length()) {
+            // The line is emptied, not removed, so that the rows keep their numbers.
+            String rest = text.substring(text.lines().findFirst().orElseThrow().length());
+            return parse(name, rest, Separator.ofSymbol(text.charAt(symbol)).orElseGet(() -> Separator.of(rest)));
+        }
         return parse(name, text, Separator.of(text));
     }
 
@@ -90,7 +100,8 @@ public final class DelimitedText {
                 Execution.checkpoint();
                 line++;
                 List<String> cells = Arrays.asList(row.values());
-                if (swallowsRows(cells, separator)) {
+                int usualWidth = sheet.rows() == 0 ? 0 : sheet.savedWidth(sheet.rows() - 1);
+                if (swallowsRows(cells, usualWidth, separator)) {
                     throw unclosedQuote(sheet, line);
                 }
                 sheet.add(line, cells);
@@ -102,16 +113,19 @@ public final class DelimitedText {
 
     /**
      * A quotation mark that is left open is closed by the next one in the file, and the rows between them become one
-     * cell. Such a cell has a line that ends like a row of data: in numbers, a fraction among them, between separators.
+     * cell. Its first line then ends like a row of data. A note of several lines may end so too, but it leaves its row
+     * with the usual width, and its first line would not complete that row.
      */
-    private static boolean swallowsRows(List<String> cells, Separator separator) {
-        for (String cell : cells) {
+    private static boolean swallowsRows(List<String> cells, int usualWidth, Separator separator) {
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
             int lineEnd = cell.indexOf('\n') >= 0 ? cell.indexOf('\n') : cell.indexOf('\r');
             if (lineEnd >= 0 && !CsvWriter.isMarked(cell)) {
-                List<String> swallowed = separator.split(cell.substring(0, lineEnd));
-                if (swallowed.size() > 2
-                        && swallowed.size() >= cells.size() / 2
-                        && Separator.fractionsAmong(swallowed) > 0) {
+                List<String> line = separator.split(cell.substring(0, lineEnd));
+                boolean likeData =
+                        line.size() > 2 && line.size() >= cells.size() / 2 && Separator.fractionsAmong(line) > 0;
+                boolean note = cells.size() == usualWidth && (column + line.size() != usualWidth || cell.contains("="));
+                if (likeData && !note) {
                     return true;
                 }
             }

@@ -3,8 +3,10 @@ package org.cmalang.stdlib.io.sheet.internal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What parts the cells of a line of text, and how to tell which one a file uses. */
+/** What separates the cells of a line of text, and how to tell which one a file uses. */
 public enum Separator {
     TAB('\t', "tabs"),
     SEMICOLON(';', "semicolons"),
@@ -30,12 +32,18 @@ public enum Separator {
         return plural;
     }
 
+    static Optional<Separator> ofSymbol(char symbol) {
+        return Stream.of(TAB, SEMICOLON, COMMA, BAR)
+                .filter(separator -> separator.symbol == symbol)
+                .findFirst();
+    }
+
     boolean isSpaces() {
         return symbol == ' ';
     }
 
     /**
-     * The separator that sets the most numbers free. Counting the symbols themselves would be misled by decimal commas,
+     * The separator that gives the most cells with a number. Counting the symbols themselves would be misled by decimal commas,
      * by titles and by the ragged rows of a triangle.
      */
     static Separator of(String text) {
@@ -45,7 +53,7 @@ public enum Separator {
                 .iterator();
         while (all.hasNext() && lines.size() < SAMPLE_LINES) {
             String line = all.next();
-            // Footnotes such as "p < .05" would speak for spaces.
+            // Footnotes such as "p < .05" would count in favour of spaces.
             if (!line.isBlank() && !line.contains("p <") && !line.contains("p<")) {
                 lines.add(line);
             }
@@ -120,7 +128,7 @@ public enum Separator {
         return lines.stream().anyMatch(line -> line.replace("NA", "").chars().anyMatch(Character::isLetter));
     }
 
-    /** A fraction counts for more, since the wrong separator sets whole numbers free too. */
+    /** A fraction counts for more, since a wrong separator also gives cells with whole numbers. */
     private int numbersIn(List<String> lines) {
         int count = 0;
         for (String line : lines) {
@@ -138,7 +146,7 @@ public enum Separator {
         return count;
     }
 
-    /** Whether runs of spaces alone set every fraction free, and cut the headings as finely as the data. */
+    /** Whether runs of spaces alone give every fraction its own cell, and cut the headings as finely as the data. */
     private static boolean isAligned(List<String> lines) {
         int headings = 0;
         int widest = 0;

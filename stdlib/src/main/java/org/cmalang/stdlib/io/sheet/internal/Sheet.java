@@ -1,11 +1,13 @@
 package org.cmalang.stdlib.io.sheet.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Execution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ public final class Sheet {
     private final StringBuilder characters = new StringBuilder();
     private final BitSet typedNumbers = new BitSet();
     private final BitSet mergedFromAbove = new BitSet();
+    private final BitSet hiddenColumns = new BitSet();
     private int[] cellEnds = new int[256];
     private int[] rowEnds = new int[32];
     private int[] lines = new int[32];
@@ -32,7 +35,7 @@ public final class Sheet {
     private int columns;
 
     /** The name is what messages call the sheet. A workbook has no separator. */
-    Sheet(String name, @Nullable Separator separator) {
+    public Sheet(String name, @Nullable Separator separator) {
         this.name = name;
         this.separator = separator;
     }
@@ -41,12 +44,12 @@ public final class Sheet {
         return Optional.ofNullable(separator);
     }
 
-    /** Whether spaces part the cells, so that no cell can be empty. */
+    /** Whether spaces separate the cells, so that no cell can be empty. */
     public boolean isSpaced() {
         return separator != null && separator.isSpaces();
     }
 
-    /** How many cells the line of text had, the empty ones too. Every row of a workbook is endless. */
+    /** How many cells the line of text had, the empty ones too. A row of a workbook has no such end. */
     public int savedWidth(int row) {
         return separator == null ? MAX_COLUMNS : savedWidths[row];
     }
@@ -107,6 +110,41 @@ public final class Sheet {
         return !isEmpty(row, column) && mergedFromAbove.get(rowEnds[row] + column);
     }
 
+    public boolean isHidden(int column) {
+        return column >= 0 && hiddenColumns.get(column);
+    }
+
+    public void hide(int column) {
+        hiddenColumns.set(column);
+    }
+
+    /**
+     * A copy with other headings, and with some columns emptied.
+     *
+     * @param headingRow the row that the headings replace, or -1 to put them above all the rows
+     */
+    public Sheet edited(int headingRow, List<String> headings, BitSet emptied) {
+        Sheet copy = new Sheet(name, separator);
+        copy.hiddenColumns.or(hiddenColumns);
+        for (int row = Math.min(headingRow, 0); row < rows; row++) {
+            Execution.checkpoint();
+            boolean isHeadings = row == headingRow;
+            List<String> texts = new ArrayList<>();
+            int width = isHeadings ? headings.size() : separator == null ? width(row) : savedWidths[row];
+            for (int column = 0; column < width; column++) {
+                texts.add(emptied.get(column) ? "" : isHeadings ? headings.get(column) : raw(row, column));
+            }
+            if (isHeadings) {
+                copy.add(row < 0 ? lines[0] - 1 : lines[row], texts);
+            } else {
+                int from = rowEnds[row];
+                int to = rowEnds[row + 1];
+                copy.add(lines[row], texts, typedNumbers.get(from, to), mergedFromAbove.get(from, to));
+            }
+        }
+        return copy;
+    }
+
     /** The number of cells in the row that are not empty. */
     public int filled(int row) {
         int count = 0;
@@ -139,7 +177,7 @@ public final class Sheet {
         add(line, row, new BitSet(0), new BitSet(0));
     }
 
-    void add(int line, List<String> row, BitSet numbers, BitSet merged) {
+    public void add(int line, List<String> row, BitSet numbers, BitSet merged) {
         int width = row.size();
         while (width > 0 && CellText.isBlank(row.get(width - 1))) {
             width--;

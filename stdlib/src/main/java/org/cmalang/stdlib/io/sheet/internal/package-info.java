@@ -1,4 +1,4 @@
-/** From the bytes of a text file or workbook to a grid of cells, and from a cell to a number. Knows no layout. */
+/** From text to a grid of cells, and from a cell to a number. Knows no layout. */
 @NullMarked
 package org.cmalang.stdlib.io.sheet.internal;
 
