@@ -13,7 +13,11 @@ set "CMA_VERSION=0"
 for /f "tokens=3" %%v in ('call "%CMA_JAVA%" -version 2^>^&1 ^| findstr /c:" version "') do set "CMA_VERSION=%%~v"
 for /f "delims=.-+" %%m in ("%CMA_VERSION%") do if %%m lss 17 goto old
 
-"%CMA_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %CMA_JAVA_OPTS% -jar "%~dp0..\lib\cma.jar" %*
+rem Java refuses to start with two collectors, so one that the user has chosen wins.
+set "CMA_COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Za-z0-9]*GC" >nul && set "CMA_COLLECTOR="
+
+"%CMA_JAVA%" %CMA_COLLECTOR% "-Dcma.launcher=%~f0" -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %CMA_JAVA_OPTS% -jar "%~dp0..\lib\cma.jar" %*
 exit /b %errorlevel%
 
 :missing

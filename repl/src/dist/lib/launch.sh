@@ -49,9 +49,9 @@ prefer_utf8() {
     esac
 }
 
-# Sets $archive to the class archive of the jar $1 in the folder $2, making it if need be. There is one for each
-# jar and Java. It carries the jar's time, so any other jar in that place gets a new one. An empty archive is one
-# that is being made, or that this Java cannot make.
+# Sets $archive to the class archive of the jar $1 in the folder $2, making it if need be, and tells whether it can be
+# used. There is one for each jar and Java. The note beside it carries the jar's time, so any other jar in that place
+# gets a new one. It holds the archive's size, or the process that is making it, or "none" if this Java cannot.
 # shellcheck disable=SC3013 # Every sh in use has -nt, which POSIX took up in 2024.
 find_archive() {
     key=$(cksum <<END
@@ -59,19 +59,32 @@ $1 $real_java
 END
     )
     archive=$2/classes-$java_version-${key%% *}.jsa
-    if [ ! -f "$archive" ] || [ "$1" -nt "$archive" ] || [ "$archive" -nt "$1" ]; then
-        (make_archive "$1" "$2") </dev/null >/dev/null 2>&1
+    note=$archive.size
+    if ! [ "$1" -nt "$note" ] && ! [ "$note" -nt "$1" ] && { read -r state maker <"$note"; } 2>/dev/null; then
+        case $state in
+            none) return 1 ;;
+            making) ! kill -0 "$maker" 2>/dev/null || return 1 ;;
+            *) ! { [ "$(wc -c <"$archive")" -eq "$state" ]; } 2>/dev/null || return 0 ;;
+        esac
     fi
+    (make_archive "$1" "$2") </dev/null >/dev/null 2>&1
 }
 
+# The user's options are left out, since they may choose a collector that later runs do not have.
 make_archive() {
-    mkdir -p "$2" && rm -f "$archive" && touch -r "$1" "$archive" || return
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    mkdir -p "$2" && write_note "$1" "making $$" || return
     draft=$archive.$$
-    trap 'rm -f "$archive" "$draft" "$draft.list"; exit' HUP INT TERM
+    trap 'rm -f "$note" "$draft" "$draft.list"; exit 1' HUP INT TERM
     "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$1" org.cmalang.repl.TrainingRun &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1" &&
-        touch -r "$1" "$draft" && mv -f "$draft" "$archive"
+        mv -f "$draft" "$archive" && size=$(wc -c <"$archive") || size=none
     rm -f "$draft" "$draft.list"
+    write_note "$1" "$size" && [ "$size" != none ]
+}
+
+write_note() {
+    echo "$2" >"$note.$$" && touch -r "$1" "$note.$$" && mv -f "$note.$$" "$note"
 }
 
 # Sets $terminals to those of stdin, stdout and stderr that are terminals, which Java 17 cannot tell.
@@ -89,26 +102,31 @@ offers_huge_pages() {
     { read -r mode </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null && [ "$mode" = 'always [madvise] never' ]
 }
 
-# launch JAR CACHE ARGUMENT...; an empty CACHE means no class archive.
+# launch LAUNCHER JAR CACHE ARGUMENT...; an empty CACHE means no class archive.
 launch() {
-    jar=$1
-    cache=$2
-    shift 2
+    launcher=$1
+    jar=$2
+    cache=$3
+    shift 3
     prefer_utf8
     find_terminals
     set -f
     # shellcheck disable=SC2086 # The user's options are split at spaces.
-    set -- -Dcma.terminals="$terminals" -Dcma.columns="${columns#* }" ${CMA_JAVA_OPTS-} -jar "$jar" "$@"
-    if [ -n "$cache" ]; then
-        find_archive "$jar" "$cache"
+    set -- ${CMA_JAVA_OPTS-} -jar "$jar" "$@"
+    set -- -Dcma.launcher="$launcher" -Dcma.terminals="$terminals" -Dcma.columns="${columns#* }" "$@"
+    if [ -n "$cache" ] && find_archive "$jar" "$cache"; then
         # Mapping the archive where it was made, not at a random address, saves rewriting every pointer in it.
-        [ ! -s "$archive" ] ||
-            set -- -XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
+        set -- -XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
     fi
+    # Java refuses to start with two collectors, so one that the user has chosen wins.
+    case "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-} ${CMA_JAVA_OPTS-}" in
+        *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
+        *) set -- -XX:+UseSerialGC "$@" ;;
+    esac
     ! offers_huge_pages || set -- -XX:+UseTransparentHugePages "$@"
     # The optimising compiler waits ten times as long as usual, so that it is not spent on the code of start-up.
     set -- -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 \
         -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 "$@"
     # The JVM would log an archive that it cannot use on stdout, among the results.
-    exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
+    exec "$java" -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
 }

@@ -67,13 +67,22 @@ class CloneLauncherIT {
 
     @Test
     void buildsOnceWhenTwoStartTogether() throws Exception {
-        assertThat(run("cma -e 'print 7' & cma -e 'print 7'; wait").out()).isEqualTo("7\n7\n");
+        Run run = run("cma -e 'print 7' & cma -e 'print 7'; wait");
+        assertThat(run.out()).isEqualTo("7\n7\n");
+        assertThat(run.err()).contains("Waiting for process");
         assertThat(builds()).isEqualTo(1);
     }
 
     @Test
     void takesOverTheLockOfABuildThatWasKilled() throws Exception {
         String lock = "mkdir -p 'a clone/target/launcher'; ln -s $(sh -c 'echo $$') 'a clone/target/launcher/lock'; ";
+        assertThat(run(lock + "cma -e 'print 7'").out()).isEqualTo("7\n");
+    }
+
+    @Test
+    void takesOverALockWhoseNumberAnotherProcessNowHas() throws Exception {
+        String lock =
+                "mkdir -p 'a clone/target/launcher'; ln -s \"$$ Thu Jan 1 1970\" 'a clone/target/launcher/lock'; ";
         assertThat(run(lock + "cma -e 'print 7'").out()).isEqualTo("7\n");
     }
 

@@ -86,6 +86,35 @@ class ReleaseIT {
         assertThat(run(spoil + "CMA_CACHE=c cma -e 'print 7'")).isEqualTo(new Run(0, "7\n", ""));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "f=$(ls c/*.jsa); chmod u+w $f; touch -r $f t; truncate -s 100000 $f; touch -r t $f",
+                "f=$(ls c/*.size); touch -r $f t; sh -c 'echo making $$' >$f; touch -r t $f; rm -f c/*.jsa"
+            })
+    void remakesAClassArchiveThatIsCutShortOrWasNeverFinished(String damage) throws Exception {
+        assumeFalse(Installation.HOME.toUri().toASCIIString().contains("%"), "JDK 17 cannot archive from this path");
+        Run run = run("cma --version >/dev/null; cp -a \"$CMA_CACHE\" c; " + damage
+                + "; CMA_CACHE=c CMA_JAVA_OPTS=-Xlog:class+load cma --version | grep repl.Main");
+        assertThat(run.out()).contains("org.cmalang.repl.Main source: shared objects file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                "JDK_JAVA_OPTIONS=-XX:+UseParallelGC",
+                "CMA_JAVA_OPTS=-XX:+UseZGC"
+            })
+    void startsWithTheUsersCollector(String setting) throws Exception {
+        assertThat(run(setting + " cma -e 'print 7'").out()).isEqualTo("7\n");
+    }
+
+    @Test
+    void searchesTheManual() throws Exception {
+        assertThat(run("cma help class archive").out()).contains("In the manual", "docs/install.md");
+    }
+
     @Test
     void saysPlainlyThatJavaIsMissingOrOld() throws Exception {
         Run missing = run("unset JAVA_HOME; cma=$(command -v cma); PATH=/nowhere \"$cma\"");
