@@ -40,7 +40,11 @@
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/**</include>
+        <include>r/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 

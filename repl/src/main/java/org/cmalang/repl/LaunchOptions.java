@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the command line asks for.
  *
- * @param operands scripts, or the command to explain
+ * @param operands scripts, or the words after help or kernel
  * @param code the statements given with {@code -e}
  */
 record LaunchOptions(
@@ -27,6 +27,10 @@ record LaunchOptions(
         RUN,
         CHECK,
         HELP,
+        LANGUAGE_SERVER,
+        /** Registers the Jupyter kernel, or runs it if the operand is a connection file. */
+        KERNEL,
+        SESSION,
         USAGE,
         VERSION
     }
@@ -39,7 +43,9 @@ record LaunchOptions(
               cma [run] SCRIPT          run a script; - stands for stdin
               cma -e STATEMENTS         run these statements
               cma check SCRIPT...       list every error that can be found without running
-              cma help [COMMAND]        list the language's commands, or explain one
+              cma help [WORD...]        list the language's commands, explain one, or search
+              cma lsp                   serve an editor on stdin and stdout
+              cma kernel install        register the kernel with Jupyter
 
             Options:
               --format table|json       tables for people (the default), or one JSON document
@@ -54,7 +60,7 @@ record LaunchOptions(
             Exit status: 0 done, 1 a fault in the script or its data, 2 wrong usage.
             """;
 
-    static final List<String> VERBS = List.of("run", "check", "help");
+    static final List<String> VERBS = List.of("run", "check", "help", "lsp", "kernel");
 
     private static final int MAX_THREADS = 1024;
     private static final String SEE_HELP = "See cma --help.";
@@ -76,7 +82,8 @@ record LaunchOptions(
                 .addOption(null, "version", false, null)
                 .addOption(null, "format", true, null)
                 .addOption(null, "threads", true, null)
-                .addOption(null, "no-color", false, null);
+                .addOption(null, "no-color", false, null)
+                .addOption(null, "session", false, null);
         try {
             return DefaultParser.builder()
                     .setAllowPartialMatching(false)
@@ -106,7 +113,12 @@ record LaunchOptions(
         if (line.hasOption("version")) {
             return Action.VERSION;
         }
+        if (line.hasOption("session")) {
+            return Action.SESSION;
+        }
         return switch (verb) {
+            case "lsp" -> Action.LANGUAGE_SERVER;
+            case "kernel" -> Action.KERNEL;
             case "check" -> Action.CHECK;
             case "help" -> Action.HELP;
             case "run" -> Action.RUN;
@@ -117,6 +129,12 @@ record LaunchOptions(
     private static void checkOperands(Action action, List<String> operands, boolean hasCode) throws UsageException {
         if (action == Action.HELP && hasCode) {
             throw new UsageException("help takes no statements", "Write, for instance: cma help mle");
+        }
+        if ((action == Action.LANGUAGE_SERVER || action == Action.SESSION) && (hasCode || !operands.isEmpty())) {
+            throw new UsageException("a server takes no script", "It reads its requests from stdin.");
+        }
+        if (action == Action.KERNEL && (hasCode || operands.size() != 1)) {
+            throw new UsageException("kernel takes one word", "To register it with Jupyter, write: cma kernel install");
         }
         if (hasCode && !operands.isEmpty()) {
             throw new UsageException(

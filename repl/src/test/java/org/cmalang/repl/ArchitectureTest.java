@@ -62,7 +62,10 @@ class ArchitectureTest {
     @CsvSource({
         "org.antlr.., org.cmalang.grammar..",
         "com.oracle.truffle.., org.cmalang.interpreter..",
-        "org.jline.., org.cmalang.repl.shell.."
+        "org.jline.., org.cmalang.repl.shell..",
+        "org.eclipse.lsp4j.., org.cmalang.repl.lsp..",
+        "org.dflib.., org.cmalang.repl.jupyter..",
+        "org.zeromq.., org.cmalang.repl.jupyter.."
     })
     void aFrameworkStaysInItsPlace(String framework, String place) {
         noClasses()

@@ -6,7 +6,7 @@ import org.cmalang.interpreter.script.Script;
 /**
  * A name that a script defines.
  *
- * @param command for a value, the command whose result it is, or nothing
+ * @param command the command that gave the value or read the name from a file, or nothing
  * @param scope the braces within which the name is known, or the whole script
  */
 public record Symbol(String name, Kind kind, String command, Location location, Location scope) {
@@ -27,6 +27,11 @@ public record Symbol(String name, Kind kind, String command, Location location, 
         boolean isInExpressions() {
             return this == VALUE || this == FUNCTION || this == MODEL || this == PARAMETER;
         }
+    }
+
+    /** False for a name that comes from a data file, whose location is that of the file's name. */
+    public boolean isWritten() {
+        return !command.equals("load") || kind == Kind.VALUE;
     }
 
     /** Names from an included file are known everywhere. */

@@ -162,8 +162,8 @@ final class SymbolScanner {
         if (command.text().equals("load") && !rest.isEmpty()) {
             dataFiles
                     .names(script, rest)
-                    .forEach((kind, names) ->
-                            names.forEach(name -> symbols.add(new Symbol(name, kind, "", locate(rest.get(0)), whole))));
+                    .forEach((kind, names) -> names.forEach(
+                            name -> symbols.add(new Symbol(name, kind, command.text(), locate(rest.get(0)), whole))));
         }
         if (!isStudy && !command.text().equals("variables")) {
             return;
