@@ -75,11 +75,13 @@ make_archive() {
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     mkdir -p "$2" && write_note "$1" "making $$" || return
     draft=$archive.$$
-    trap 'rm -f "$note" "$draft" "$draft.list"; exit 1' HUP INT TERM
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.list" -cp "$1" org.cmalang.repl.TrainingRun &&
-        "$java" -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1" &&
+    trap 'rm -f "$note" "$draft" "$draft".*; exit 1' HUP INT TERM
+    # Commons Math has old bytecode, which is archived only if no @ line of the list has it linked.
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.all" -cp "$1" org.cmalang.repl.TrainingRun &&
+        grep -v '^@.*commons/math3' "$draft.all" >"$draft.list" &&
+        "$java" ${native:+"$native"} -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" -cp "$1" &&
         mv -f "$draft" "$archive" && size=$(wc -c <"$archive") || size=none
-    rm -f "$draft" "$draft.list"
+    rm -f "$draft" "$draft".*
     write_note "$1" "$size" && [ "$size" != none ]
 }
 
@@ -110,9 +112,14 @@ launch() {
     shift 3
     prefer_utf8
     find_terminals
+    # Unlike -jar, -cp leaves the large jar unopened for as long as all classes come from the archive.
+    set -- -cp "$jar" org.cmalang.repl.Main "$@"
+    # The shell's library for terminals is native code, of which Java 22 and later would warn.
+    native=
+    [ "$major" -lt 22 ] || native=--enable-native-access=ALL-UNNAMED
     set -f
     # shellcheck disable=SC2086 # The user's options are split at spaces.
-    set -- ${CMA_JAVA_OPTS-} -jar "$jar" "$@"
+    set -- ${CMA_JAVA_OPTS-} "$@"
     set -- -Dcma.launcher="$launcher" -Dcma.terminals="$terminals" -Dcma.columns="${columns#* }" "$@"
     if [ -n "$cache" ] && find_archive "$jar" "$cache"; then
         # Mapping the archive where it was made, not at a random address, saves rewriting every pointer in it.
@@ -128,5 +135,5 @@ launch() {
     set -- -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 \
         -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 "$@"
     # The JVM would log an archive that it cannot use on stdout, among the results.
-    exec "$java" -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
+    exec "$java" ${native:+"$native"} -XX:-UsePerfData -Xlog:disable -Dsun.misc.unsafe.memory.access=allow "$@"
 }

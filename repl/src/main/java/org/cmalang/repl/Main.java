@@ -26,7 +26,11 @@ public final class Main {
 
     public static void main(String[] words) {
         configureJava();
-        System.exit(run(Streams.ofProcess(), words).code());
+        ExitStatus status = run(Streams.ofProcess(), words);
+        // From JDK 21 on, exit first looks for a logger, which opens the whole jar. A script leaves no thread to stop.
+        if (status != ExitStatus.DONE || words.length == 0 || words[0].equals("lsp") || words[0].equals("kernel")) {
+            System.exit(status.code());
+        }
     }
 
     /** Settings that are made here, not in a launcher, hold for {@code java -jar} too. */

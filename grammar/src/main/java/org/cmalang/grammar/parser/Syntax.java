@@ -29,11 +29,6 @@ public final class Syntax {
         this.isCommand = isCommand;
     }
 
-    /** Loads the classes that parsing needs, for a caller with a thread to spare. */
-    public static void load() {
-        new Syntax(name -> false).parse("study A r=[-.1] n=9");
-    }
-
     public Program parse(String text) {
         List<Statement> statements = new ArrayList<>();
         List<SyntaxError> errors = new ArrayList<>();

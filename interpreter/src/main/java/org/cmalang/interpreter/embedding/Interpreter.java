@@ -7,56 +7,52 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.cmalang.grammar.parser.Syntax;
+import org.cmalang.grammar.syntax.Program;
 import org.cmalang.grammar.syntax.ScriptToken;
 import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Studies;
-import org.cmalang.interpreter.language.CmaContext;
-import org.cmalang.interpreter.language.CmaLanguage;
+import org.cmalang.interpreter.command.catalog.Catalog;
+import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.interpreter.runtime.Slot;
-import org.cmalang.interpreter.runtime.Sources;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Listener;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
+import org.cmalang.interpreter.translation.Evaluator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.io.IOAccess;
 import org.jspecify.annotations.Nullable;
 
-/** One session. Only {@link #cancel} may be called while a script runs. */
+/**
+ * One session of the {@code cma} command. Only {@link #cancel} may be called while a script runs.
+ *
+ * <p>It runs the same nodes as a polyglot context does, but starts no polyglot engine: that would be a third of a short
+ * run, and the command uses neither Truffle's compiler nor its tools.
+ */
 public final class Interpreter implements AutoCloseable {
     /** Room for the deepest recursion that the language allows. Memory is taken only as it is used. */
     private static final long STACK_BYTES = 256L << 20;
 
+    private final Preloading preloading = Preloading.start();
     private final Listener listener;
     private final int threads;
-    private final Context context;
-    private final CmaContext language;
+    private final Environment environment = new Environment(new Catalog(), true);
+    private final Evaluator evaluator = new Evaluator(null, environment);
     private final Syntax syntax;
     private volatile @Nullable Execution running;
 
     public Interpreter(Listener listener, int threads) {
         this.listener = listener;
         this.threads = threads;
-        // Loading the parser and starting Truffle are both slow the first time, so they go side by side.
-        new Thread(Syntax::load, "cma-parser").start();
-        context = Context.newBuilder(Sources.LANGUAGE).allowIO(IOAccess.ALL).build();
-        context.initialize(Sources.LANGUAGE);
-        context.enter();
-        try {
-            language = CmaLanguage.context();
-        } finally {
-            context.leave();
-        }
-        syntax = language.syntax();
+
+        syntax = evaluator.syntax();
     }
 
     /** Every error that can be found without running the script. */
     public List<Diagnostic> check(Script script) {
-        return onDeepStack(script, () -> new Outcome(language.check(script), false))
+        return onDeepStack(script, () -> new Outcome(evaluator.check(script, parse(script)), false))
                 .errors();
     }
 
@@ -85,7 +81,7 @@ public final class Interpreter implements AutoCloseable {
         try {
             return onDeepStack(script, () -> {
                 try {
-                    language.run(script, syntax.parse(script.text()), host);
+                    evaluator.run(script, parse(script), host);
                     return new Outcome(List.of(), false);
                 } catch (ScriptError error) {
                     return new Outcome(
@@ -97,15 +93,14 @@ public final class Interpreter implements AutoCloseable {
         }
     }
 
+    private Program parse(Script script) {
+        Program program = syntax.parse(script.text());
+        preloading.awaitTruffle();
+        return program;
+    }
+
     private Outcome onDeepStack(Script script, Callable<Outcome> work) {
-        FutureTask<Outcome> task = new FutureTask<>(() -> {
-            context.enter();
-            try {
-                return work.call();
-            } finally {
-                context.leave();
-            }
-        });
+        FutureTask<Outcome> task = new FutureTask<>(work);
         Thread thread = new Thread(null, task, "cma", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
@@ -150,25 +145,25 @@ public final class Interpreter implements AutoCloseable {
     }
 
     public CommandSet commands() {
-        return language.environment().session().commands();
+        return environment.session().commands();
     }
 
     public Studies studies() {
-        return language.environment().session().studies();
+        return environment.session().studies();
     }
 
     public List<String> globals() {
-        return List.copyOf(language.environment().globals().keySet());
+        return List.copyOf(environment.globals().keySet());
     }
 
     /** The value of a name that was made at the top of a script. */
     public Optional<Object> global(String name) {
-        Slot slot = language.environment().globals().get(name);
+        Slot slot = environment.globals().get(name);
         return Optional.ofNullable(slot == null ? null : slot.value());
     }
 
     @Override
     public void close() {
-        context.close();
+        cancel();
     }
 }

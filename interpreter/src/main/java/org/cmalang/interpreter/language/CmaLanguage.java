@@ -35,7 +35,7 @@ public final class CmaLanguage extends TruffleLanguage<CmaContext> {
     private static final ContextReference<CmaContext> CONTEXT = ContextReference.create(CmaLanguage.class);
 
     /** The state of the polyglot context that this thread has entered. */
-    public static CmaContext context() {
+    static CmaContext context() {
         return CONTEXT.get(null);
     }
 
@@ -49,10 +49,10 @@ public final class CmaLanguage extends TruffleLanguage<CmaContext> {
         Source source = request.getSource();
         Path file = source.getPath() == null ? null : Path.of(source.getPath());
         Script script = new Script(source.getName(), source.getCharacters().toString(), file);
-        Program program = context().syntax().parse(script.text());
+        Program program = context().evaluator().syntax().parse(script.text());
         if (!program.errors().isEmpty()) {
             // The whole check runs, so that the other errors are reported together with those of syntax.
-            throw ScriptError.ofCheck(context().check(script));
+            throw ScriptError.ofCheck(context().evaluator().check(script, program));
         }
         Host.Mode mode = source.isInteractive() ? Host.Mode.INTERACTIVE : Host.Mode.EMBEDDED;
         return new EvaluationRootNode(this, script, program, mode).getCallTarget();

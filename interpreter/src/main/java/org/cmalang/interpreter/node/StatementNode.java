@@ -8,7 +8,6 @@ import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.NodeInfo;
 import com.oracle.truffle.api.source.SourceSection;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.interpreter.runtime.Sources;
@@ -17,7 +16,6 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 
 /** A piece of a script that can run, and that knows its place. */
-@NodeInfo(language = Sources.LANGUAGE)
 @GenerateWrapper
 public abstract class StatementNode extends Node implements InstrumentableNode {
     private final Location location;

@@ -12,10 +12,11 @@ import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.script.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** What the translation of a script shares with that of the files it includes. */
 final class Job {
-    final TruffleLanguage<?> language;
+    final @Nullable TruffleLanguage<?> language;
     final Environment environment;
     final Host.Mode mode;
     final CommandSet commands;
@@ -31,12 +32,12 @@ final class Job {
 
     private final Map<Command, Declaration> declarations = new HashMap<>();
 
-    Job(TruffleLanguage<?> language, Environment environment, Host.Mode mode) {
+    Job(@Nullable TruffleLanguage<?> language, Environment environment, Syntax syntax, Host.Mode mode) {
         this.language = language;
         this.environment = environment;
         this.mode = mode;
         commands = environment.session().commands();
-        syntax = new Syntax(commands.names()::contains);
+        this.syntax = syntax;
         precheck = new Precheck(environment, mode);
         fieldCheck = new FieldCheck(environment.globals().keySet());
     }

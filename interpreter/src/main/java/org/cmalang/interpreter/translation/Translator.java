@@ -1,6 +1,5 @@
 package org.cmalang.interpreter.translation;
 
-import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,32 +9,28 @@ import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.grammar.syntax.Program;
 import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.node.control.ScriptRootNode;
-import org.cmalang.interpreter.runtime.Environment;
-import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.Slot;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Script;
 
 /** Checks a script against what a session already knows, and builds its nodes. */
-public final class Translator {
+final class Translator {
     /**
      * A script that is ready to run, unless it has errors.
      *
      * @param globals the session's global names and those that the script adds
      */
-    public record Translation(RootNode root, Map<String, Slot> globals, List<Diagnostic> errors) {}
+    record Translation(RootNode root, Map<String, Slot> globals, List<Diagnostic> errors) {}
 
     private Translator() {}
 
     /** Changes nothing in the environment. */
-    public static Translation translate(
-            TruffleLanguage<?> language, Environment environment, Script script, Program program, Host.Mode mode) {
-        Job job = new Job(language, environment, mode);
+    static Translation translate(Job job, Script script, Program program) {
         Unit unit = new Unit(job, script, program, List.of());
-        Scope scope = Scope.top(environment.globals());
+        Scope scope = Scope.top(job.environment.globals());
         List<StatementNode> statements = new StatementTranslator(unit, scope).all(unit.statements());
         job.fieldCheck.report();
-        RootNode root = new ScriptRootNode(language, scope.frame().build(), statements);
+        RootNode root = new ScriptRootNode(job.language, scope.frame().build(), statements);
         return new Translation(root, scope.globals(), job.errors.isEmpty() ? List.of() : inReadingOrder(job.errors));
     }
 

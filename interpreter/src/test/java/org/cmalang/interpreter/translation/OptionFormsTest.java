@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.cmalang.grammar.parser.Syntax;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.CommandSet;
 import org.cmalang.interpreter.command.Declaration;
@@ -67,14 +66,9 @@ class OptionFormsTest {
     }
 
     private Invocation run(String text) {
-        Environment environment = new Environment(new Probe(), false);
-        Translator.Translation translation = Translator.translate(
-                null, environment, Script.of("a", text), new Syntax("probe"::equals).parse(text), Host.Mode.SCRIPT);
-        if (!translation.errors().isEmpty()) {
-            throw ScriptError.ofCheck(translation.errors());
-        }
+        Evaluator evaluator = new Evaluator(null, new Environment(new Probe(), false));
         Host host = new Host(Host.Mode.SCRIPT, new Transcript(), Execution.of(1, (task, done, total) -> {}));
-        environment.atomically(host, () -> translation.root().getCallTarget().call());
+        evaluator.run(Script.of("a", text), evaluator.syntax().parse(text), host);
         return calls.get(calls.size() - 1);
     }
 

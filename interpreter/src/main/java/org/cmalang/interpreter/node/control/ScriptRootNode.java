@@ -14,13 +14,15 @@ import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.runtime.Nothing;
 import org.cmalang.interpreter.runtime.ScriptError;
 import org.cmalang.stdlib.AnalysisException;
+import org.jspecify.annotations.Nullable;
 
 /** The statements of a checked script, whose value is that of the last. Only a {@link ScriptError} gets out. */
 public final class ScriptRootNode extends RootNode {
     @Children
     private final StatementNode[] statements;
 
-    public ScriptRootNode(TruffleLanguage<?> language, FrameDescriptor frame, List<StatementNode> statements) {
+    public ScriptRootNode(
+            @Nullable TruffleLanguage<?> language, FrameDescriptor frame, List<StatementNode> statements) {
         super(language, frame);
         this.statements = statements.toArray(new StatementNode[0]);
     }

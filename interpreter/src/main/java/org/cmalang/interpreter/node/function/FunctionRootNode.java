@@ -13,6 +13,7 @@ import org.cmalang.interpreter.node.name.Local;
 import org.cmalang.interpreter.node.name.WriteNode;
 import org.cmalang.interpreter.runtime.Closure;
 import org.cmalang.interpreter.runtime.Nothing;
+import org.jspecify.annotations.Nullable;
 
 /** The body of a function. Its first argument is the {@link Closure} that is being called. */
 public final class FunctionRootNode extends RootNode {
@@ -29,7 +30,7 @@ public final class FunctionRootNode extends RootNode {
 
     /** The borrowed locals receive the closure's captured names, in order. */
     public FunctionRootNode(
-            TruffleLanguage<?> language,
+            @Nullable TruffleLanguage<?> language,
             FrameDescriptor frame,
             String name,
             List<Local> borrowed,
