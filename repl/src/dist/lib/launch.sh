@@ -99,7 +99,7 @@ find_terminals() {
     case $terminals in *[12]*) columns=$(stty size 2>/dev/null </dev/tty) ;; esac
 }
 
-# Whether Linux gives huge pages to those who ask. They spare a fresh heap most of its page faults.
+# Whether Linux gives huge pages to those who ask. With them a new heap has far fewer page faults.
 offers_huge_pages() {
     { read -r mode </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null && [ "$mode" = 'always [madvise] never' ]
 }

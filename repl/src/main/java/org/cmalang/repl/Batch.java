@@ -18,7 +18,7 @@ import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.text.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A run that no person takes part in: a script, a check, or a page of help. */
+/** A run without the shell: a script, a check, or a page of help. */
 final class Batch {
     private static final String MORE_MEMORY = "Give Java more, as in CMA_JAVA_OPTS=-Xmx8g.";
 

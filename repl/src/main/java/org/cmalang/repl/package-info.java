@@ -1,4 +1,4 @@
-/** The {@code cma} command: reads the command line, then runs a script, checks one, or opens the shell. */
+/** The {@code cma} command: reads the command line, then runs a script, checks one, opens the shell or starts a server. */
 @NullMarked
 package org.cmalang.repl;
 

@@ -2,6 +2,7 @@ package org.cmalang.repl;
 
 import java.io.ByteArrayInputStream;
 import org.cmalang.grammar.syntax.ScriptToken;
+import org.cmalang.interpreter.editing.Assistant;
 import org.cmalang.interpreter.embedding.Interpreter;
 import org.cmalang.interpreter.render.DiagnosticRenderer;
 import org.cmalang.interpreter.script.Diagnostic;
@@ -9,11 +10,13 @@ import org.cmalang.interpreter.script.Script;
 import org.cmalang.stdlib.AnalysisException;
 
 /**
- * A target for {@code .ci/fuzz}: whatever the bytes, reading, checking and highlighting them as a script give
+ * A target for {@code .ci/fuzz}: whatever the bytes, reading, checking, highlighting and completing them as a script give
  * diagnostics that can be shown, and never an internal error.
  */
 public final class ScriptFuzzer {
     private static final Interpreter CMA = Run.silentInterpreter();
+
+    private static final Assistant ASSISTANT = new Assistant(CMA);
 
     private ScriptFuzzer() {}
 
@@ -31,7 +34,14 @@ public final class ScriptFuzzer {
                 if (error.problem().startsWith("internal error")) {
                     throw new AssertionError(shown);
                 }
+                ASSISTANT.correction(error);
             }
+        }
+        if (!script.text().contains("include")
+                && !script.text().contains("load")
+                && script.text().indexOf('/') < 0) {
+            ASSISTANT.complete(script, script.text().length());
+            ASSISTANT.explain(script, script.text().length() / 2);
         }
         CMA.isIncomplete(script.text());
         int done = 0;

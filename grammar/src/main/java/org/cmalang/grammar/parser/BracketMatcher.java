@@ -38,7 +38,7 @@ final class BracketMatcher {
         return !open.isEmpty() && !mismatched;
     }
 
-    /** Reaches past other open brackets only where that is more likely than a slip in the closing one. */
+    /** Skips other open brackets only where a missing bracket is more likely than a wrong one. */
     private static @Nullable Lexeme openerFor(Lexeme closer, Deque<Lexeme> open) {
         boolean isInnermost = true;
         for (Lexeme opener : open) {

@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.cmalang.grammar.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the token at which a statement stopped making sense into plain words, and guesses what was meant. */
+/** Explains why the parser stopped at a token, and suggests a correction. */
 final class ErrorExplanation {
     private final List<Lexeme> statement;
     private final int at;

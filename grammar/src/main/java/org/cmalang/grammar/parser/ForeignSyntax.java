@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.cmalang.grammar.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
-/** Hints for what people bring from R, from other languages and from their own way of writing numbers. */
+/** Explains symbols and forms from other languages, such as {@code <-}. The interpreter knows their names of functions. */
 final class ForeignSyntax {
     private ForeignSyntax() {}
 

@@ -12,7 +12,7 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.cmalang.grammar.syntax.SyntaxError;
 
-/** Gives up on a statement at its first error and goes on with the next, so that one slip is one message. */
+/** Gives up on a statement at its first error and goes on with the next, so that one mistake gives one message. */
 final class Recovery implements ANTLRErrorStrategy {
     private final List<Lexeme> tokens;
     private final List<SyntaxError> errors;

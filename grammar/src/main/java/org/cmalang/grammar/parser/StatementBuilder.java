@@ -46,7 +46,7 @@ final class StatementBuilder {
         return new Statement.Faulty(List.copyOf(tokens), span);
     }
 
-    /** Spares each later use of the name an error of its own. */
+    /** Without this, each later use of the name would be an error too. */
     private static void declareDespiteError(Lexeme first, List<Statement> statements) {
         Lexeme name = first.is(LET) || first.is(FN) ? first.next : first;
         if (name.is(NAME) && (!first.is(NAME) || first.next.is(ARROW))) {

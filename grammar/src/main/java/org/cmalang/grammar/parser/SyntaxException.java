@@ -3,7 +3,7 @@ package org.cmalang.grammar.parser;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.SyntaxError;
 
-/** Stops parsing a statement, or a whole script, that is well formed as far as the grammar can tell. */
+/** A syntax error that the grammar cannot find, such as a limit or a bad escape. It ends a statement or the whole parse. */
 final class SyntaxException extends RuntimeException {
     private final transient SyntaxError error;
 

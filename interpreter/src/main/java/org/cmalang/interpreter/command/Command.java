@@ -14,12 +14,12 @@ public interface Command {
 
     /**
      * Finds errors before the script starts. It is called only where every option is written out, and must touch no
-     * file. The session is a scratch one, which holds no more than earlier rehearsals put there.
+     * file. The session is a scratch one, which holds no more than earlier prechecks put there.
      */
-    default void rehearse(Invocation call) {
+    default void precheck(Invocation call) {
         check(call);
     }
 
-    /** As {@link #rehearse}, but called only where the session is sure to hold the studies that the run will see. */
+    /** As {@link #precheck}, but called only where the session is sure to hold the studies that the run will see. */
     default void checkAgainstStudies(Invocation call) {}
 }

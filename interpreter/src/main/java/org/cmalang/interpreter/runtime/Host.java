@@ -3,7 +3,7 @@ package org.cmalang.interpreter.runtime;
 import org.cmalang.interpreter.script.Listener;
 import org.cmalang.stdlib.Execution;
 
-/** Whoever runs a script: where its output goes, and the threads and stop signal of its analyses. */
+/** The program that runs a script: where its output goes, and the threads and stop signal of its analyses. */
 public record Host(Mode mode, Listener listener, Execution execution) {
     /** What becomes of an expression that stands alone at the top of a script. */
     public enum Mode {

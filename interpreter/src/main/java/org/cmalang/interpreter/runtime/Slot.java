@@ -2,7 +2,7 @@ package org.cmalang.interpreter.runtime;
 
 import org.jspecify.annotations.Nullable;
 
-/** The home of a name that outlives a frame: a global one, or a local one that a function has captured. */
+/** Holds the value of a name that outlives a frame: a global one, or a local one that a function has captured. */
 public final class Slot {
     @Nullable
     Object value;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Result;
 
-/** Hears what a running script has to say. Calls come one at a time, except that progress may come from any thread. */
+/** Receives the output of a running script. Calls come one at a time, except that progress may come from any thread. */
 public interface Listener {
     /** A command stood alone, or an interactive entry was an expression that gave a result. */
     void result(Result result, Location location);

@@ -11,30 +11,30 @@ import org.cmalang.interpreter.node.name.Local;
 final class FrameLayout {
     private final FrameDescriptor.Builder slots = FrameDescriptor.newBuilder();
 
-    /** For each local of the enclosing function that this one uses, its stand-in here. */
-    private final Map<Local, Local> borrowed = new LinkedHashMap<>();
+    /** For each local of the enclosing function that this one uses, the local that holds it here. */
+    private final Map<Local, Local> captures = new LinkedHashMap<>();
 
     int newIndex() {
         return slots.addSlot(FrameSlotKind.Illegal, null, null);
     }
 
-    Local borrow(Local outer) {
-        Local inner = borrowed.get(outer);
+    Local captureOuter(Local outer) {
+        Local inner = captures.get(outer);
         if (inner == null) {
             inner = new Local(newIndex());
             inner.capture();
             outer.capture();
-            borrowed.put(outer, inner);
+            captures.put(outer, inner);
         }
         return inner;
     }
 
-    List<Local> lent() {
-        return List.copyOf(borrowed.keySet());
+    List<Local> capturedOutside() {
+        return List.copyOf(captures.keySet());
     }
 
-    List<Local> borrowed() {
-        return List.copyOf(borrowed.values());
+    List<Local> capturedInside() {
+        return List.copyOf(captures.values());
     }
 
     FrameDescriptor build() {

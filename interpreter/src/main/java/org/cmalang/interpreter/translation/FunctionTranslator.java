@@ -46,8 +46,8 @@ final class FunctionTranslator {
         BlockNode body = new StatementTranslator(unit, inside).block(function.body(), function.span());
         FrameLayout frame = inside.frame();
         FunctionRootNode root = new FunctionRootNode(
-                unit.job.language, frame.build(), function.name(), frame.borrowed(), parameters, body);
-        return new FunctionNode(unit.at(function.span()), root, names, frame.lent());
+                unit.job.language, frame.build(), function.name(), frame.capturedInside(), parameters, body);
+        return new FunctionNode(unit.at(function.span()), root, names, frame.capturedOutside());
     }
 
     /** What a name means before an argument list. After {@code let rho = fit.rho}, that is still the built-in rho. */

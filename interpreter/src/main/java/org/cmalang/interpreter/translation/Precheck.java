@@ -134,7 +134,7 @@ final class Precheck {
 
     private List<Diagnostic> attempt(CommandUse use, Invocation call) {
         try {
-            use.command().rehearse(call);
+            use.command().precheck(call);
             if (shared != null && !mayLackStudies) {
                 use.command().checkAgainstStudies(call);
             }

@@ -73,7 +73,7 @@ final class Scope {
         return kind == Kind.FUNCTION || (parent != null && parent.isInFunction());
     }
 
-    /** Makes room for a name, or gives the room that this scope already has for it. */
+    /** Declares a name in this scope, unless it is declared here already. */
     Binding declare(String name) {
         Binding binding = bindings.get(name);
         if (binding == null) {
@@ -98,7 +98,7 @@ final class Scope {
         if (outer == null || outer.local == null || kind != Kind.FUNCTION) {
             return outer;
         }
-        Binding captured = new Binding(null, frame.borrow(outer.local));
+        Binding captured = new Binding(null, frame.captureOuter(outer.local));
         captured.holdsNamesakeResult = outer.holdsNamesakeResult;
         return captured;
     }

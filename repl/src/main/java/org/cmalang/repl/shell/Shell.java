@@ -15,7 +15,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 
-/** Reads an entry from the terminal, has it answered, and again. */
+/** Reads entries from the terminal and runs them, until the user leaves. */
 public final class Shell {
     private static final String PROMPT = "cma> ";
 

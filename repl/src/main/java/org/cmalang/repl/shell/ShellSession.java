@@ -10,7 +10,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.text.internal.Spelling;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** What the shell does with the text that is entered, apart from all that concerns the keyboard. */
+/** Runs the entries and directives of the shell. It knows nothing of the keyboard. */
 final class ShellSession implements AutoCloseable {
     private static final String HELP = """
             help, help mle   list the commands, or explain one
@@ -65,7 +65,7 @@ final class ShellSession implements AutoCloseable {
         }
     }
 
-    /** Returns whether to go on, as the methods below do. */
+    /** Like the methods below, returns whether to go on. */
     private boolean follow(Directive directive) {
         switch (directive.name()) {
             case ":load" -> {

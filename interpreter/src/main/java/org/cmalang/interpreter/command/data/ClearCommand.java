@@ -17,7 +17,7 @@ public final class ClearCommand implements Command {
     }
 
     @Override
-    public void rehearse(Invocation call) {
+    public void precheck(Invocation call) {
         run(call);
     }
 

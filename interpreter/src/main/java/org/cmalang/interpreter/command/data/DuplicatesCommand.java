@@ -25,7 +25,7 @@ public final class DuplicatesCommand implements Command {
     }
 
     @Override
-    public void rehearse(Invocation call) {
+    public void precheck(Invocation call) {
         run(call);
     }
 

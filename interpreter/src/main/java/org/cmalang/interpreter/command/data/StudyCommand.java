@@ -88,7 +88,7 @@ public final class StudyCommand implements Command {
     }
 
     @Override
-    public void rehearse(Invocation call) {
+    public void precheck(Invocation call) {
         run(call);
     }
 

@@ -33,7 +33,7 @@ public final class VariablesCommand implements Command {
     }
 
     @Override
-    public void rehearse(Invocation call) {
+    public void precheck(Invocation call) {
         run(call);
     }
 

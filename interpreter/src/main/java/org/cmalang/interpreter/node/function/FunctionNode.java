@@ -16,21 +16,22 @@ public final class FunctionNode extends ExpressionNode {
     private final List<String> parameters;
 
     @CompilationFinal(dimensions = 1)
-    private final Local[] lent;
+    private final Local[] capturedOutside;
 
-    public FunctionNode(Location location, FunctionRootNode root, List<String> parameters, List<Local> lent) {
+    public FunctionNode(
+            Location location, FunctionRootNode root, List<String> parameters, List<Local> capturedOutside) {
         super(location);
         this.root = root;
         this.parameters = List.copyOf(parameters);
-        this.lent = lent.toArray(new Local[0]);
+        this.capturedOutside = capturedOutside.toArray(new Local[0]);
     }
 
     @Override
     @ExplodeLoop
     public Object execute(VirtualFrame frame) {
-        Slot[] captured = new Slot[lent.length];
-        for (int i = 0; i < lent.length; i++) {
-            captured[i] = (Slot) frame.getObject(lent[i].index());
+        Slot[] captured = new Slot[capturedOutside.length];
+        for (int i = 0; i < capturedOutside.length; i++) {
+            captured[i] = (Slot) frame.getObject(capturedOutside[i].index());
         }
         return new Closure(root.getName(), parameters, root.getCallTarget(), captured);
     }

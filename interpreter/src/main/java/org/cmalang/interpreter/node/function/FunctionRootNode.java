@@ -20,7 +20,7 @@ public final class FunctionRootNode extends RootNode {
     private final String name;
 
     @CompilationFinal(dimensions = 1)
-    private final Local[] borrowed;
+    private final Local[] capturedInside;
 
     @Children
     private final WriteNode[] parameters;
@@ -28,17 +28,17 @@ public final class FunctionRootNode extends RootNode {
     @Child
     private BlockNode body;
 
-    /** The borrowed locals receive the closure's captured names, in order. */
+    /** The closure's captured names are put into the locals {@code capturedInside}, in order. */
     public FunctionRootNode(
             @Nullable TruffleLanguage<?> language,
             FrameDescriptor frame,
             String name,
-            List<Local> borrowed,
+            List<Local> capturedInside,
             List<WriteNode> parameters,
             BlockNode body) {
         super(language, frame);
         this.name = name;
-        this.borrowed = borrowed.toArray(new Local[0]);
+        this.capturedInside = capturedInside.toArray(new Local[0]);
         this.parameters = parameters.toArray(new WriteNode[0]);
         this.body = body;
     }
@@ -47,8 +47,8 @@ public final class FunctionRootNode extends RootNode {
     @ExplodeLoop
     public Object execute(VirtualFrame frame) {
         Object[] arguments = frame.getArguments();
-        for (int i = 0; i < borrowed.length; i++) {
-            frame.setObject(borrowed[i].index(), ((Closure) arguments[0]).captured(i));
+        for (int i = 0; i < capturedInside.length; i++) {
+            frame.setObject(capturedInside[i].index(), ((Closure) arguments[0]).captured(i));
         }
         body.enter(frame);
         for (int i = 0; i < parameters.length; i++) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** The closest candidate, if it is within a slip or two, letter case aside. */
+    /** The closest candidate, if it is only a few edits away, whatever the letter case. */
     public static Optional<String> nearest(String typed, Collection<String> candidates) {
         String word = typed.toLowerCase(Locale.ROOT);
         int best = Math.min(3, (word.length() + 1) / 3) + 1;
@@ -34,7 +34,7 @@ public final class Spelling {
                 .orElse("");
     }
 
-    /** Edit distance in which swapping two neighbours is one slip. */
+    /** Edit distance in which swapping two neighbours is one edit. */
     private static int distance(String a, String b) {
         int[][] d = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

@@ -12,7 +12,7 @@ public final class VariableNames {
     /** The form in which names are compared. */
     public static String key(String name) {
         String key = name.strip();
-        // Names without accents spare a run the loading of Unicode's tables.
+        // Unicode's tables are slow to load, so names without accents avoid them.
         for (int i = 0; i < key.length(); i++) {
             if (key.charAt(i) > Byte.MAX_VALUE) {
                 return Normalizer.normalize(key, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
