@@ -17,6 +17,13 @@ class CommandLineTest {
     Path folder;
 
     @Test
+    void theLanguageServerReportsRubbishWithoutAStackTrace() {
+        Run run = Run.withInput("rubbish\r\n\r\n".getBytes(StandardCharsets.UTF_8), "lsp");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("Language Server Protocol").doesNotContain("Exception");
+    }
+
+    @Test
     void runsAFileStatementsOrStandardInputAlike() throws IOException {
         String code = "print \"Größe\", 1 + 1";
         String file = Files.writeString(folder.resolve("a b.cma"), code).toString();

@@ -183,26 +183,27 @@ final class ExpressionTranslator {
     }
 
     /** A bare word in {@code coef(a)} is a label, dots and all, unless it is a name of the script that holds text. */
-    private List<ExpressionNode> labels(List<Expression> written) {
-        List<ExpressionNode> nodes = new ArrayList<>();
-        for (Expression expression : written) {
-            Location location = unit.at(expression.span());
-            Expression first = expression;
-            while (first instanceof Expression.Member member) {
-                first = member.target();
-            }
-            nodes.add(
-                    first instanceof Expression.Name name && scope.find(name.text()) == null
-                            ? new ConstantNode(location, location.text())
-                            : OperationNode.of(
-                                    location,
-                                    List.of(translate(expression)),
-                                    values ->
-                                            expression instanceof Expression.Name && !(values.get(0) instanceof String)
-                                                    ? location.text()
-                                                    : values.get(0)));
+    private ExpressionNode label(Expression written) {
+        Location location = unit.at(written.span());
+        boolean hasOwn = scope.find(Builtins.COEF) != null;
+        Expression first = written;
+        while (first instanceof Expression.Member member) {
+            first = member.target();
         }
-        return nodes;
+        if (first instanceof Expression.Name name
+                && scope.find(name.text()) == null
+                && (!hasOwn
+                        || (asCommand(name) == null
+                                && Builtins.find(name.text()).isEmpty()))) {
+            return new ConstantNode(location, location.text());
+        }
+        // A function that the script has named coef gets the value, as any other does.
+        return written instanceof Expression.Name && !hasOwn
+                ? OperationNode.of(
+                        location,
+                        List.of(translate(written)),
+                        values -> values.get(0) instanceof String ? values.get(0) : location.text())
+                : translate(written);
     }
 
     private List<ExpressionNode> variables(List<Expression> written) {
@@ -288,7 +289,7 @@ final class ExpressionTranslator {
         }
         List<ExpressionNode> arguments = switch (name.text()) {
             case Builtins.RHO -> pair(call.arguments());
-            case Builtins.COEF -> scope.find(name.text()) == null ? labels(call.arguments()) : all(call.arguments());
+            case Builtins.COEF -> call.arguments().stream().map(this::label).toList();
             default -> all(call.arguments());
         };
         ExpressionNode callee = new FunctionTranslator(unit, scope).callee(name, arguments.size());

@@ -6,6 +6,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import org.cmalang.interpreter.embedding.Interpreter;
 import org.cmalang.repl.console.Printer;
 import org.cmalang.repl.console.Streams;
@@ -28,6 +31,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** Speaks the Language Server Protocol on a pair of streams. */
 public final class CmaLanguageServer implements LanguageServer {
+    private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
     private final String version;
     private final Documents documents;
     private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
@@ -44,6 +49,7 @@ public final class CmaLanguageServer implements LanguageServer {
 
     /** Serves until the client leaves, and tells whether it shut the server down first, as the protocol asks. */
     public static boolean serve(Streams streams, String version) {
+        reportInOneLine(new Printer(streams));
         try (Interpreter cma = new Interpreter(new Printer(streams), 1)) {
             CmaLanguageServer server = new CmaLanguageServer(cma, version);
             ExecutorService threads = Executors.newCachedThreadPool();
@@ -64,6 +70,19 @@ public final class CmaLanguageServer implements LanguageServer {
             threads.shutdownNow();
             return wasOrderly;
         }
+    }
+
+    /** lsp4j logs a message that it cannot read with a stack trace, and then goes on. */
+    private static void reportInOneLine(Printer printer) {
+        LIBRARY_LOG.setUseParentHandlers(false);
+        LIBRARY_LOG.addHandler(new StreamHandler() {
+            @Override
+            public synchronized void publish(LogRecord entry) {
+                printer.error(
+                        String.valueOf(entry.getMessage()).lines().findFirst().orElse(""),
+                        "cma lsp is started by an editor, and speaks the Language Server Protocol.");
+            }
+        });
     }
 
     @Override
