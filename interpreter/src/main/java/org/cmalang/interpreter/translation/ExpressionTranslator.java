@@ -19,7 +19,6 @@ import org.cmalang.interpreter.node.expression.NegateNodeGen;
 import org.cmalang.interpreter.node.expression.OperationNode;
 import org.cmalang.interpreter.node.expression.RangeNode;
 import org.cmalang.interpreter.node.function.CallNode;
-import org.cmalang.interpreter.node.name.VariableOrValueNode;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.value.Arithmetic;
@@ -27,7 +26,6 @@ import org.cmalang.interpreter.value.Logic;
 import org.cmalang.interpreter.value.Parts;
 import org.cmalang.interpreter.value.Texts;
 import org.cmalang.interpreter.value.ValueList;
-import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +43,10 @@ final class ExpressionTranslator {
         this.scope = scope;
         this.subjectIndex = subjectIndex;
         environment = unit.job.environment;
+    }
+
+    BareWords bareWords() {
+        return new BareWords(unit, scope, this, subjectIndex != null);
     }
 
     List<ExpressionNode> all(List<Expression> expressions) {
@@ -117,7 +119,7 @@ final class ExpressionTranslator {
                     location, List.of(translate(member.target())), values -> Parts.field(values.get(0), field));
         }
         if (expression instanceof Expression.Index index) {
-            return index(location, translate(index.target()), indices(index.indices()));
+            return index(location, translate(index.target()), bareWords().indices(index.indices()));
         }
         throw new AnalysisException(
                 "a formula does not belong here",
@@ -166,65 +168,6 @@ final class ExpressionTranslator {
         operands.addAll(indices);
         return OperationNode.of(
                 location, operands, values -> Parts.get(values.get(0), values.subList(1, values.size())));
-    }
-
-    /** Two indices may be the bare names of variables, as in {@code fit.matrix[Math, Verbal]}. */
-    List<ExpressionNode> indices(List<Expression> indices) {
-        return indices.size() == 2 ? variables(indices) : all(indices);
-    }
-
-    private List<ExpressionNode> pair(List<Expression> written) {
-        for (Expression expression : written) {
-            if (expression instanceof Expression.Name name && scope.find(name.text()) == null) {
-                unit.job.precheck.expectVariable(unit.at(name.span()));
-            }
-        }
-        return variables(written);
-    }
-
-    /** A bare word in {@code coef(a)} is a label, dots and all, unless it is a name of the script that holds text. */
-    private ExpressionNode label(Expression written) {
-        Location location = unit.at(written.span());
-        boolean hasOwn = scope.find(Builtins.COEF) != null;
-        Expression first = written;
-        while (first instanceof Expression.Member member) {
-            first = member.target();
-        }
-        if (first instanceof Expression.Name name
-                && scope.find(name.text()) == null
-                && (!hasOwn
-                        || (asCommand(name) == null
-                                && Builtins.find(name.text()).isEmpty()))) {
-            return new ConstantNode(location, location.text());
-        }
-        // A function that the script has named coef gets the value, as any other does.
-        return written instanceof Expression.Name && !hasOwn
-                ? OperationNode.of(
-                        location,
-                        List.of(translate(written)),
-                        values -> values.get(0) instanceof String ? values.get(0) : location.text())
-                : translate(written);
-    }
-
-    private List<ExpressionNode> variables(List<Expression> written) {
-        List<ExpressionNode> nodes = new ArrayList<>();
-        for (Expression expression : written) {
-            Location location = unit.at(expression.span());
-            if (expression instanceof Expression.Name name && subjectIndex == null) {
-                Binding binding = scope.find(name.text());
-                nodes.add(
-                        binding == null
-                                ? new ConstantNode(location, name.text())
-                                : new VariableOrValueNode(environment, name.text(), binding.read(location)));
-            } else if (expression instanceof Expression.Literal literal && Values.isMissing(literal.value())) {
-                nodes.add(new ConstantNode(location, location.text()));
-            } else if (expression instanceof Expression.Brackets list) {
-                nodes.add(OperationNode.of(location, variables(list.items()), ValueList::of));
-            } else {
-                nodes.add(translate(expression));
-            }
-        }
-        return nodes;
     }
 
     /** In a condition on studies, parentheses reach the script's own name past an attribute. */
@@ -288,8 +231,9 @@ final class ExpressionTranslator {
             return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.job.commands));
         }
         List<ExpressionNode> arguments = switch (name.text()) {
-            case Builtins.RHO -> pair(call.arguments());
-            case Builtins.COEF -> call.arguments().stream().map(this::label).toList();
+            case Builtins.RHO -> bareWords().pair(call.arguments());
+            case Builtins.COEF ->
+                call.arguments().stream().map(bareWords()::label).toList();
             default -> all(call.arguments());
         };
         ExpressionNode callee = new FunctionTranslator(unit, scope).callee(name, arguments.size());

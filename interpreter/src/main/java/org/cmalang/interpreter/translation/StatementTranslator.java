@@ -6,7 +6,6 @@ import org.cmalang.grammar.syntax.Expression;
 import org.cmalang.grammar.syntax.Span;
 import org.cmalang.grammar.syntax.Statement;
 import org.cmalang.interpreter.command.Declaration;
-import org.cmalang.interpreter.command.Habits;
 import org.cmalang.interpreter.node.ExpressionNode;
 import org.cmalang.interpreter.node.StatementNode;
 import org.cmalang.interpreter.node.command.CommandNode;
@@ -26,7 +25,6 @@ import org.cmalang.interpreter.node.name.AssignNode;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.Nothing;
-import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.value.Parts;
 import org.cmalang.stdlib.Execution;
@@ -38,16 +36,15 @@ final class StatementTranslator {
     private final Scope scope;
     private final Environment environment;
     private final ExpressionTranslator expressions;
+    private final FaultyStatements faults;
     private boolean isFirst = true;
-
-    /** The command that the last statement ended with, which a line that starts with an option was meant to continue. */
-    private @Nullable Declaration lastCommand;
 
     StatementTranslator(Unit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
         environment = unit.job.environment;
         expressions = new ExpressionTranslator(unit, scope, null);
+        faults = new FaultyStatements(unit, scope);
     }
 
     List<StatementNode> all(List<Statement> statements) {
@@ -58,12 +55,12 @@ final class StatementTranslator {
             if (isQuit(statement)) {
                 break;
             }
-            if (continuesCommand(statement)) {
-                reportStrayOption(statement);
+            if (faults.continuesCommand(statement)) {
+                faults.reportStrayOption(statement);
             } else {
                 Declaration command = commandAtEnd(statement);
                 nodes.add(translate(statement).asStatement());
-                lastCommand = command;
+                faults.follow(command);
             }
             isFirst = false;
         }
@@ -86,41 +83,6 @@ final class StatementTranslator {
                         ? let.value()
                         : statement instanceof Statement.Assign assign ? assign.value() : null;
         return last == null ? null : expressions.declarationOf(last);
-    }
-
-    private boolean continuesCommand(Statement statement) {
-        String key = statement instanceof Statement.Assign assign
-                ? assign.target().text()
-                : statement instanceof Statement.Faulty faulty
-                                && faulty.tokens().indexOf("=") == 1
-                        ? faulty.tokens().get(0)
-                        : null;
-        return key != null
-                && lastCommand != null
-                && scope.find(key) == null
-                && lastCommand.parameter(key).isPresent();
-    }
-
-    private void reportStrayOption(Statement option) {
-        Diagnostic error =
-                new Diagnostic("this option belongs to no command", UnknownNames.CONTINUATION, unit.at(option.span()));
-        if (option instanceof Statement.Faulty) {
-            unit.reword(option.span(), syntaxError -> error);
-        } else {
-            unit.report(error);
-        }
-    }
-
-    /** Its error is already reported. Its words may still show what it was meant to do. */
-    private StatementNode faulty(Statement.Faulty statement) {
-        unit.job.precheck.skip(statement.tokens());
-        Habits.inTokens(statement.tokens(), name -> scope.find(name) != null)
-                .ifPresent(advice -> unit.reword(
-                        statement.span(),
-                        error -> error.remedy().equals(advice)
-                                ? error
-                                : new Diagnostic(error.problem(), error.remedy() + " " + advice, error.location())));
-        return Unit.placeholder(unit.at(statement.span()));
     }
 
     /** Lets a function use names that are defined below it, and so functions call each other. */
@@ -148,7 +110,7 @@ final class StatementTranslator {
             return let(let, location);
         }
         if (statement instanceof Statement.Faulty faulty) {
-            return faulty(faulty);
+            return faults.translate(faulty);
         }
         if (statement instanceof Statement.Assign assign) {
             return assign(assign, location);
@@ -273,7 +235,7 @@ final class StatementTranslator {
         List<ExpressionNode> operands = new ArrayList<>();
         operands.add(expressions.translate(assign.value()));
         operands.add(binding.read(unit.at(target.span())));
-        operands.addAll(expressions.indices(assign.indices()));
+        operands.addAll(expressions.bareWords().indices(assign.indices()));
         ExpressionNode changed = OperationNode.of(
                 location,
                 operands,
