@@ -43,6 +43,11 @@ public final class Distributions {
         return Math.sqrt(2) * InverseErf.value(level);
     }
 
+    /** The t with this probability between -t and t. */
+    public static double critical(double level, double df) {
+        return Double.isInfinite(df) ? normalCritical(level) : tQuantile((1 + level) / 2, df);
+    }
+
     public static double tDensity(double t, double df) {
         if (Math.abs(t) > LARGE_T && Double.isFinite(df)) {
             return df * tTail(Math.abs(t), df) / Math.abs(t);

@@ -14,6 +14,16 @@ public final class Stirling {
         return HALF_LOG_TWO_PI - 0.5 * Math.log(x) + remainder(x);
     }
 
+    /** The constant of a Wishart density of correlations: p log 2 - log Γ_p(n/2) + np/2 (log(n/2) - 1). */
+    public static double logWishartConstant(double n, int p) {
+        double sum = p * Math.log(2) - p * (p - 1) / 4.0 * Math.log(Math.PI);
+        for (int i = 0; i < p; i++) {
+            double y = (n - i) / 2;
+            sum -= scaledLogGamma(y) + y * Math.log1p(-i / n) + i / 2.0 * (1 - Math.log(n / 2));
+        }
+        return sum;
+    }
+
     /** What Stirling's formula leaves of log Γ(x), about 1/(12x). */
     public static double remainder(double x) {
         if (x < SERIES_FROM) {

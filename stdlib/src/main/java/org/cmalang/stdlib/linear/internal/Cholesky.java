@@ -99,6 +99,18 @@ public final class Cholesky {
         solveUpper(b);
     }
 
+    /** The solution X of LX = B. */
+    public double[][] whiten(double[][] b) {
+        double[][] x = Dense.copy(b);
+        for (int i = 0; i < size; i++) {
+            Dense.scale(1 / u[i][i], x[i], 0, x[i].length);
+            for (int k = i + 1; k < size; k++) {
+                Dense.addMultiple(-u[i][k], x[i], x[k]);
+            }
+        }
+        return x;
+    }
+
     public double[] solve(double[] b) {
         double[] x = b.clone();
         solveInPlace(x);

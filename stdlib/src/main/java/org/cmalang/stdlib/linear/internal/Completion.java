@@ -2,6 +2,7 @@ package org.cmalang.stdlib.linear.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.Execution;
 
 /** Fills the gaps of a partly known correlation matrix so that it is positive definite, where that can be done. */
@@ -11,6 +12,12 @@ public final class Completion {
     private static final double SINGULAR = 1e-11;
 
     private Completion() {}
+
+    /** Whether some positive definite matrix has these correlations. */
+    public static boolean isPossible(double[][] partial) {
+        boolean complete = Stream.of(partial).noneMatch(row -> Double.isNaN(Dense.maxAbs(row)));
+        return complete ? Cholesky.of(partial).isPresent() : of(partial).isPresent();
+    }
 
     /**
      * A positive definite matrix that agrees with {@code partial} wherever that is not NaN, near the one of largest

@@ -89,6 +89,27 @@ public final class Dense {
         return transposed;
     }
 
+    /** A X A'. */
+    public static double[][] congruent(double[][] a, double[][] x) {
+        return multiply(a, transpose(multiply(a, x)));
+    }
+
+    /** y += ax. */
+    public static void addMultiple(double a, double[][] x, double[][] y) {
+        for (int i = 0; i < x.length; i++) {
+            addMultiple(a, x[i], y[i]);
+        }
+    }
+
+    /** The elements at these indices. */
+    public static double[] select(double[] x, int[] indices) {
+        double[] part = new double[indices.length];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = x[indices[i]];
+        }
+        return part;
+    }
+
     /** The rows and columns of a square matrix at these indices. */
     public static double[][] select(double[][] a, int[] indices) {
         double[][] part = new double[indices.length][indices.length];
@@ -106,6 +127,14 @@ public final class Dense {
             copy[i] = a[i].clone();
         }
         return copy;
+    }
+
+    public static double[][] filled(int size, double value) {
+        double[][] square = new double[size][size];
+        for (double[] row : square) {
+            Arrays.fill(row, value);
+        }
+        return square;
     }
 
     public static double[][] identity(int size) {

@@ -1,10 +1,12 @@
 package org.cmalang.stdlib.optimise.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs an objective from a feasible point. Each step maximises a quadratic model under the constraints, so every
@@ -21,17 +23,34 @@ public final class Ascent {
     /** However noisy the values are, the gradient still leads this near to the maximum. */
     private static final double NOISY = 1e-4;
 
-    private final Objective objective;
+    /** A step is long enough if it leaves less than this share of the slope (Wolfe's condition). */
+    private static final double FLATTENED = 0.9;
+
+    /** After a step this short, the objective's own curvature replaces what was learnt. */
+    private static final double SHORT_STEP = 0.3;
+
+    private final Differentiable objective;
     private final List<Row> rows;
     private double[] x;
     private double value;
     private double[] gradient = {};
-    private double[][] inverse = {};
+    private @Nullable InverseCurvature model;
     private int steps;
     private int stepsAtEdge;
     private boolean converged;
 
     public Ascent(Objective objective, List<Row> rows, double[] start) {
+        this(start, objective, rows);
+    }
+
+    /** For a well-scaled function of so many variables that its curvature cannot be held. */
+    public static Ascent withLimitedMemory(Differentiable function, double[] start) {
+        Ascent ascent = new Ascent(start, function, List.of());
+        ascent.model = new LimitedMemory();
+        return ascent;
+    }
+
+    private Ascent(double[] start, Differentiable objective, List<Row> rows) {
         this.objective = objective;
         this.rows = rows;
         x = start;
@@ -40,26 +59,29 @@ public final class Ascent {
 
     /** Starts from this estimate of the curvature's inverse, which saves computing one. */
     public Ascent knowing(double[][] inverseCurvature) {
-        inverse = Dense.copy(inverseCurvature);
+        model = new FullInverse(Dense.copy(inverseCurvature), rows);
         return this;
     }
 
     /** Runs until the model promises a gain below {@code tolerance}, or no progress is possible. */
     public Ascent climb(double tolerance) {
-        if (!Double.isFinite(value) || (inverse.length == 0 && !refresh(true))) {
+        return climb(tolerance, MAX_STEPS);
+    }
+
+    public Ascent climb(double tolerance, int maxSteps) {
+        if (!Double.isFinite(value) || (model == null && !refresh(true))) {
             return this;
         }
         gradient = objective.gradient();
         double noise = objective.noise();
         double smallest = Double.POSITIVE_INFINITY;
-        for (int idle = 0; steps < MAX_STEPS && stepsAtEdge < MAX_STEPS_AT_EDGE; steps++) {
+        for (int idle = 0; steps < maxSteps && stepsAtEdge < MAX_STEPS_AT_EDGE; steps++) {
             Execution.checkpoint();
-            QuadraticProgram model =
-                    new QuadraticProgram(inverse, rows, Dense.step(x, 1, Dense.multiply(inverse, gradient)));
-            if (!model.conflict().isEmpty()) {
+            Optional<double[]> step = Objects.requireNonNull(model).step(x, gradient);
+            if (step.isEmpty()) {
                 return this;
             }
-            double[] direction = Dense.step(model.solution(), -1, x);
+            double[] direction = step.get();
             double gain = Dense.dot(gradient, direction);
             idle = gain < smallest / 2 ? 0 : idle + 1;
             smallest = Math.min(smallest, gain);
@@ -79,46 +101,45 @@ public final class Ascent {
     /** Where noise hides the gain in value, the slope at the new point decides instead (Hager and Zhang, 2005). */
     private boolean advance(double[] direction, double gain, double noise) {
         boolean metEdge = false;
+        boolean mayGrow = model instanceof LimitedMemory;
         for (double t = 1; t > 1e-10; t /= 2) {
             double[] next = Dense.step(x, t, direction);
             double nextValue = objective.value(next);
             metEdge |= !Double.isFinite(nextValue);
             if (nextValue >= value - noise) {
                 double[] nextGradient = objective.gradient();
-                if (nextValue >= value + noise + 1e-4 * t * gain || Dense.dot(nextGradient, direction) >= -0.9 * gain) {
-                    learn(Dense.step(next, -1, x), Dense.step(gradient, -1, nextGradient));
+                double slope = Dense.dot(nextGradient, direction);
+                if (mayGrow && slope > FLATTENED * gain && t < 1e6) {
+                    t *= 8;
+                    continue;
+                }
+                if (nextValue >= value + noise + 1e-4 * t * gain || slope >= -FLATTENED * gain) {
+                    Objects.requireNonNull(model)
+                            .learn(Dense.step(next, -1, x), Dense.step(gradient, -1, nextGradient));
                     x = next;
                     value = nextValue;
                     gradient = nextGradient;
                     stepsAtEdge = metEdge ? stepsAtEdge + 1 : 0;
-                    if (t < 0.3 || steps % STEPS_PER_CURVATURE == STEPS_PER_CURVATURE - 1) {
-                        refresh(t < 0.3 || steps % (4 * STEPS_PER_CURVATURE) == 4 * STEPS_PER_CURVATURE - 1);
+                    if (t < SHORT_STEP || steps % STEPS_PER_CURVATURE == STEPS_PER_CURVATURE - 1) {
+                        refresh(t < SHORT_STEP || steps % (4 * STEPS_PER_CURVATURE) == 4 * STEPS_PER_CURVATURE - 1);
                     }
                     return true;
                 }
             }
+            mayGrow = false;
         }
         return false;
     }
 
-    private void learn(double[] s, double[] y) {
-        double sy = Dense.dot(s, y);
-        double[] vy = Dense.multiply(inverse, y);
-        double yvy = Dense.dot(y, vy);
-        if (sy > 1e-8 * yvy && yvy > 0) {
-            for (int i = 0; i < s.length; i++) {
-                Dense.addMultiple(((1 + yvy / sy) * s[i] - vy[i]) / sy, s, inverse[i]);
-                Dense.addMultiple(-s[i] / sy, vy, inverse[i]);
-            }
-        }
-    }
-
     /** Takes the objective's own curvature: if it is indefinite, then only when {@code insist}, and made definite. */
     private boolean refresh(boolean insist) {
-        double[][] curvature = objective.curvature();
-        Optional<Cholesky> factor = insist ? definite(objective, curvature) : Cholesky.of(curvature);
+        if (!(objective instanceof Objective curved)) {
+            return false;
+        }
+        double[][] curvature = curved.curvature();
+        Optional<Cholesky> factor = insist ? definite(curved, curvature) : Cholesky.of(curvature);
         if (factor.isPresent()) {
-            inverse = factor.get().inverse();
+            model = new FullInverse(factor.get().inverse(), rows);
         }
         return factor.isPresent();
     }

@@ -1,6 +1,8 @@
 package org.cmalang.stdlib.optimise.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.linear.internal.Dense;
 
 /** The constraint a'x = b, or a'x ≥ b. */
@@ -25,6 +27,13 @@ public final class Row {
             }
         }
         support = Arrays.copyOf(nonZero, count);
+    }
+
+    /** That every one of so many variables is at least 0. */
+    public static List<Row> nonNegative(int size) {
+        return Stream.of(Dense.identity(size))
+                .map(axis -> new Row(axis, 0, false))
+                .toList();
     }
 
     public double[] normal() {

@@ -18,6 +18,16 @@ public final class RowSpace {
         this.size = size;
     }
 
+    /** An orthonormal basis, by rows, of the directions in which some constraints do not change. */
+    public static double[][] freeAxes(int size, List<Row> constraints) {
+        if (constraints.isEmpty()) {
+            return Dense.identity(size);
+        }
+        RowSpace held = new RowSpace(size);
+        constraints.forEach(row -> held.add(row.normal()));
+        return held.complement();
+    }
+
     /** Adds a vector, and says whether it was independent of the earlier ones. */
     public boolean add(double[] vector) {
         return normalTowards(vector).map(basis::add).orElse(false);
