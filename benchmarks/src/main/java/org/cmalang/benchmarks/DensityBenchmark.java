@@ -2,6 +2,7 @@ package org.cmalang.benchmarks;
 
 import java.util.Optional;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.fit.internal.Surface;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.study.StudySet;
@@ -27,7 +28,9 @@ public class DensityBenchmark {
     @Setup
     public void prepare() {
         StudySet studies = Generated.studies(9, p);
-        surface = new Surface(StudySet.of(studies.study(0)), Optional.of(new Integration.ExpectationPropagation()));
+        surface = new Surface(
+                StudySet.of(studies.study(0)),
+                SamplingModel.common(Optional.of(new Integration.ExpectationPropagation())));
         cholesky = new Cholesky(p);
         inverse = new double[p][p];
         points = studies.studies().stream()
@@ -39,7 +42,7 @@ public class DensityBenchmark {
     @Benchmark
     public double[] density() {
         surface.value(nextPoint());
-        return surface.gradient();
+        return surface.gradient(0);
     }
 
     @Benchmark

@@ -19,6 +19,10 @@ import java.net.Socket;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.util.stream.Stream;
+import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
+import org.cmalang.stdlib.pooling.Pooled;
+import org.cmalang.stdlib.pooling.Pooling;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +82,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void commandsThatTakeAFitKnowNoEstimator() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.(FitOption|FitFields|FitTables|FitWords|FitTestReport|FitComparison|GroupReport"
+                        + "|(Interval|Region|Slice|Test|Regress|Predict|Export)Command)")
+                .should()
+                .dependOnClassesThat(belongToAnyOf(Pooled.class, Pooling.class, RandomEffectsFit.class)
+                        .or(resideInAnyPackage(
+                                "..stdlib.likelihood..",
+                                "..stdlib.mixed..",
+                                "..stdlib.randomeffects..",
+                                "..stdlib.sem..")))
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheCommandLinePrints() {
         noClasses()
                 .that()
@@ -119,7 +139,9 @@ class ArchitectureTest {
         Stream<String> leaks = CLASSES.stream()
                 .filter(ArchitectureTest::isPromised)
                 .flatMap(type -> type.getCodeUnits().stream())
-                .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
+                .filter(method ->
+                        method.getModifiers().contains(JavaModifier.PUBLIC) && !method.isAnnotatedWith(Internal.class))
+                .filter(method -> !method.getModifiers().contains(JavaModifier.SYNTHETIC))
                 .filter(method -> method.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
                 .map(JavaCodeUnit::getFullName);
         assertThat(leaks).isEmpty();
@@ -146,6 +168,6 @@ class ArchitectureTest {
     }
 
     private static boolean isInternal(JavaClass type) {
-        return type.getPackageName().contains(".internal");
+        return type.getPackageName().contains(".internal") || type.isAnnotatedWith(Internal.class);
     }
 }

@@ -120,6 +120,11 @@ public final class Invocation {
         return studies;
     }
 
+    /** Says that the command works on these studies, and not on the selected ones. */
+    public void reads(StudySet studies) {
+        studiesRead = studies;
+    }
+
     /** The result with the studies that the command read attached, so that a report can say what it rests on. */
     public Result withStudiesRead(Result result) {
         if (studiesRead == null || result.attachment(StudySet.class).isPresent()) {

@@ -37,5 +37,13 @@ public final class References {
     public static final String ZOU = "Zou, G. Y. (2007). Toward using confidence intervals to compare correlations. "
             + "Psychological Methods, 12(4), 399–413.";
 
+    public static final String TIPTON =
+            "Tipton, E. (2015). Small sample adjustments for robust variance estimation with "
+                    + "meta-regression. Psychological Methods, 20(3), 375–393.";
+    public static final String VIECHTBAUER_CHEUNG = "Viechtbauer, W., & Cheung, M. W.-L. (2010). Outlier and influence "
+            + "diagnostics for meta-analysis. Research Synthesis Methods, 1(2), 112–125.";
+    public static final String WU_BROWNE = "Wu, H., & Browne, M. W. (2015). Quantifying adventitious error in a "
+            + "covariance structure as a random effect. Psychometrika, 80(3), 571–600.";
+
     private References() {}
 }

@@ -4,22 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.density.Integration;
-import org.cmalang.stdlib.fit.internal.Maximiser;
+import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ObservedInformation;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
+import org.cmalang.stdlib.fit.internal.RobustErrors;
+import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.model.Model;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
-import org.jspecify.annotations.Nullable;
+import org.cmalang.stdlib.uncertainty.internal.Contrast;
+import org.cmalang.stdlib.uncertainty.internal.Lazy;
+import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
 
 /** A maximum of a likelihood. Its standard errors are computed when they are first asked for. */
-public final class Fit {
+public final class Fit implements FittedModel {
     private final Likelihood likelihood;
     private final List<LinearConstraint> constraints;
     private final CorrelationMatrix rho;
@@ -27,9 +35,25 @@ public final class Fit {
     private final Likelihood.Value value;
     private final int iterations;
     private final boolean atEdge;
-    private @Nullable Uncertainty uncertainty;
+    private final double[] variances;
+    private final boolean hasCurvature;
+    private final Lazy<Errors> errors = new Lazy<>(this::computeErrors);
 
-    private record Uncertainty(Vector se, Optional<Matrix> vcov, List<String> warnings) {}
+    /** The covariance of the reported correlations, or the reason why there is none. */
+    private record Errors(Optional<double[][]> covariance, List<String> warnings) {}
+
+    /** The same likelihood and constraints, for other studies. */
+    private record Constrained(Likelihood likelihood, List<LinearConstraint> constraints) implements Model {
+        @Override
+        public Fit fit(StudySet studies) {
+            return Mle.fit(likelihood.of(studies), constraints);
+        }
+
+        @Override
+        public String description() {
+            return likelihood.description();
+        }
+    }
 
     Fit(Likelihood likelihood, ReportedSurface objective, Maximum maximum, List<LinearConstraint> constraints) {
         boolean finite = Double.isFinite(objective.value(maximum.point()));
@@ -48,11 +72,61 @@ public final class Fit {
         rho = CorrelationMatrix.of(objective.expand(maximum.point()));
         completed = CorrelationMatrix.ofCovariance(objective.matrix());
         iterations = maximum.iterations();
+        variances = objective.surface().terms().variances();
+        hasCurvature = objective.hasCurvature();
         atEdge = maximum.outcome() == Maximum.Outcome.AT_EDGE;
     }
 
     public Likelihood likelihood() {
         return likelihood;
+    }
+
+    @Override
+    public Model model() {
+        return new Constrained(likelihood, constraints);
+    }
+
+    @Override
+    public StudySet studies() {
+        return likelihood.studies();
+    }
+
+    @Override
+    public Parameters implied() {
+        return implied(Uncertainty.of(() -> errors.get().covariance(), Double.POSITIVE_INFINITY));
+    }
+
+    /** The correlations on Fisher's z scale, with this uncertainty of the reported ones. */
+    @Internal
+    public Parameters implied(Uncertainty uncertainty) {
+        double[] x = point();
+        return Parameters.ofPairs(
+                studies(),
+                Parameters.Scale.FISHER_Z,
+                uncertainty,
+                a -> FisherZ.of(x[a]),
+                a -> Contrast.of(a, 1 / Parameters.Scale.FISHER_Z.slope(x[a])));
+    }
+
+    /** The sandwich over these clusters, or no errors where the information gives none. */
+    @Internal
+    public Optional<Uncertainty> sandwich(int[] clusterOf) {
+        return errors.get().covariance().flatMap(covariance -> {
+            ReportedSurface objective = likelihood.objective();
+            return RobustErrors.of(objective, point(), covariance, Mle.rows(objective, held()), clusterOf);
+        });
+    }
+
+    /** The reported correlations. */
+    @Internal
+    public double[] point() {
+        return Dense.select(rho.pairs().toArray(), studies().coverage().reportedPairs());
+    }
+
+    /** The parameters of the variation between studies, at the estimate. */
+    @Internal
+    public double[] variances() {
+        return variances.clone();
     }
 
     /** The estimate, with NaN for a correlation that no study reports. */
@@ -91,15 +165,16 @@ public final class Fit {
 
     /** Standard errors from the observed information, with equalities and binding inequalities held fixed. */
     public Vector se() {
-        return uncertainty().se();
+        return implied().se();
     }
 
     /** The covariance matrix behind {@link #se}, unless {@link #seWarnings} says why there is none. */
     public Optional<Matrix> vcov() {
-        return uncertainty().vcov();
+        return errors.get().covariance().map(known -> implied().vcov());
     }
 
     /** What a reader of the estimate must know. */
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(likelihood.studies().coverage().warnings());
         if (atEdge) {
@@ -110,12 +185,14 @@ public final class Fit {
     }
 
     /** What a reader of the standard errors must know besides. */
+    @Override
     public List<String> seWarnings() {
-        return uncertainty().warnings();
+        return errors.get().warnings();
     }
 
     /** The estimate with the unreported cells filled, for uses that need a whole matrix but do not show it. */
-    CorrelationMatrix completed() {
+    @Internal
+    public CorrelationMatrix completed() {
         return completed;
     }
 
@@ -130,39 +207,24 @@ public final class Fit {
         return held;
     }
 
-    private synchronized Uncertainty uncertainty() {
-        if (uncertainty == null) {
-            uncertainty = computeUncertainty();
-        }
-        return uncertainty;
-    }
-
-    private Uncertainty computeUncertainty() {
-        StudySet studies = likelihood.studies();
+    private Errors computeErrors() {
         if (atEdge) {
             return unavailable("the maximum is at the edge, where curvature does not measure uncertainty");
         }
-        if (studies.pairCount() > Maximiser.MAX_CORRELATIONS) {
+        if (!hasCurvature) {
             return unavailable("they are computed for up to 100 variables");
         }
         // Differences of a coarse gradient would be mostly noise.
         boolean coarse = likelihood.integration().equals(Optional.of(Integration.COARSE));
-        ReportedSurface objective = (coarse ? Likelihood.exact(studies) : likelihood).objective();
-        double[] x = objective.reduce(rho.pairs().toArray());
-        Optional<double[][]> covariance = ObservedInformation.covariance(
-                studies, likelihood.isExact(), objective, x, Mle.rows(objective, held()));
-        if (covariance.isEmpty()) {
-            return unavailable(
-                    "the observed information is not positive definite, so the maximum is poorly determined");
-        }
-        Matrix vcov = Matrix.of(objective.expand(covariance.get()));
-        // A correlation that constraints fix has a variance of 0 but for rounding.
-        Vector se = vcov.diagonal().map(variance -> variance < 1e-26 ? 0 : Math.sqrt(variance));
-        return new Uncertainty(se, Optional.of(vcov), List.of());
+        ReportedSurface objective = (coarse ? likelihood.by(Integration.AUTO) : likelihood).objective();
+        Optional<double[][]> covariance =
+                ObservedInformation.covariance(objective, point(), Mle.rows(objective, held()));
+        return covariance.isPresent()
+                ? new Errors(covariance, List.of())
+                : unavailable("the observed information is not positive definite, so the maximum is poorly determined");
     }
 
-    private Uncertainty unavailable(String why) {
-        return new Uncertainty(
-                rho.pairs().map(r -> Double.NaN), Optional.empty(), List.of("the standard errors are NA: " + why));
+    private static Errors unavailable(String why) {
+        return new Errors(Optional.empty(), List.of("the standard errors are NA: " + why));
     }
 }

@@ -4,18 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
+import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.fit.internal.Surface;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The likelihood of one population correlation matrix shared by a set of studies. It is immutable. */
-public final class Likelihood {
+public final class Likelihood implements Model {
     /**
      * The log-likelihood at a point.
      *
@@ -31,11 +34,12 @@ public final class Likelihood {
     }
 
     private final StudySet studies;
-    private final Optional<Integration> integration;
+    private final SamplingModel sampling;
 
-    private Likelihood(StudySet studies, Optional<Integration> integration) {
+    @Internal
+    public Likelihood(StudySet studies, SamplingModel sampling) {
         this.studies = studies;
-        this.integration = integration;
+        this.sampling = sampling;
     }
 
     /** The product of the exact densities of the reported correlations. */
@@ -44,7 +48,7 @@ public final class Likelihood {
     }
 
     public static Likelihood exact(StudySet studies, Integration integration) {
-        return new Likelihood(studies, Optional.of(integration));
+        return new Likelihood(studies, SamplingModel.common(Optional.of(integration)));
     }
 
     /**
@@ -52,7 +56,7 @@ public final class Likelihood {
      * of every study, so -2 loglik is the chi-square of structural equation models.
      */
     public static Likelihood normal(StudySet studies) {
-        return new Likelihood(studies, Optional.empty());
+        return new Likelihood(studies, SamplingModel.common(Optional.empty()));
     }
 
     public StudySet studies() {
@@ -61,21 +65,42 @@ public final class Likelihood {
 
     /** How the exact likelihood is integrated. The normal one has no integral. */
     public Optional<Integration> integration() {
-        return integration;
+        return sampling.integration();
+    }
+
+    @Internal
+    public SamplingModel sampling() {
+        return sampling;
+    }
+
+    /** The maximum of the same kind of likelihood for these studies. */
+    @Override
+    public Fit fit(StudySet others) {
+        return Mle.fit(of(others));
+    }
+
+    @Override
+    public String description() {
+        return (isExact() ? "Exact" : "Normal") + " likelihood, common effect";
     }
 
     public boolean isExact() {
-        return integration.isPresent();
+        return integration().isPresent();
     }
 
     /** The same kind of likelihood for other studies. */
     public Likelihood of(StudySet others) {
-        return new Likelihood(others, integration);
+        return new Likelihood(others, sampling);
     }
 
     /** The same likelihood to about 1e-3 a study, which is enough for regions and pictures. */
     public Likelihood coarse() {
-        return isExact() ? exact(studies, Integration.COARSE) : this;
+        return by(Integration.COARSE);
+    }
+
+    /** With another integration, if it is exact. */
+    Likelihood by(Integration integration) {
+        return new Likelihood(studies, sampling.with(integration));
     }
 
     /** The value at a positive definite matrix. Correlations that no study reports may be NaN. */
@@ -97,11 +122,15 @@ public final class Likelihood {
         return evaluate(rho).deviationRatios(study);
     }
 
-    ReportedSurface objective() {
-        return new ReportedSurface(studies, integration);
+    /** A fresh copy of the likelihood as a function, for one thread. */
+    @Internal
+    public ReportedSurface objective() {
+        return new ReportedSurface(studies, sampling);
     }
 
-    static Value describe(Surface surface) {
+    /** The last value of a surface. */
+    @Internal
+    public static Value describe(Surface surface) {
         return new Value(surface.lastValue(), surface.error(), surface.methods());
     }
 

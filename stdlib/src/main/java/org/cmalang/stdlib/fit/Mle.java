@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.constraint.internal.Polytope;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.fit.internal.GridSearch;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
@@ -23,6 +25,14 @@ public final class Mle {
     public static Fit fit(Likelihood likelihood) {
         ReportedSurface objective = likelihood.objective();
         return new Fit(likelihood, objective, Maximiser.free(likelihood.studies(), objective), List.of());
+    }
+
+    /** The same, from reported correlations that are near the estimate. */
+    @Internal
+    public static Fit fitNear(Likelihood likelihood, double[] near) {
+        ReportedSurface objective = likelihood.objective();
+        Optional<double[]> start = Optional.of(near);
+        return new Fit(likelihood, objective, Maximiser.free(likelihood.studies(), objective, start, 1), List.of());
     }
 
     /** The maximum among the positive definite matrices that satisfy the constraints. Redundant ones are fine. */
@@ -42,8 +52,8 @@ public final class Mle {
         List<Row> rows = rows(objective, constraints);
         double[] start = objective.reduce(inside.pairs().toArray());
         if (mayNeedProductRule(likelihood)) {
-            ReportedSurface quick = Likelihood.exact(studies, new Integration.ExpectationPropagation())
-                    .objective();
+            ReportedSurface quick =
+                    likelihood.by(new Integration.ExpectationPropagation()).objective();
             Maximum near = Maximiser.constrained(studies, quick, rows, start);
             Maximum maximum = near.outcome() == Maximum.Outcome.INSIDE ? Maximiser.finish(objective, rows, near) : near;
             if (maximum.outcome() == Maximum.Outcome.INSIDE) {
@@ -55,7 +65,8 @@ public final class Mle {
 
     /** That rule is slowest far from the data, where a search with several starts spends most of its steps. */
     private static boolean mayNeedProductRule(Likelihood likelihood) {
-        return likelihood.integration().equals(Optional.of(Integration.AUTO))
+        return likelihood.sampling().family().equals(TermFamily.COMMON)
+                && likelihood.integration().equals(Optional.of(Integration.AUTO))
                 && likelihood.studies().studies().stream().anyMatch(study -> study.size() == 3 || study.size() == 4);
     }
 

@@ -1,22 +1,13 @@
 package org.cmalang.stdlib.fit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
-import org.cmalang.stdlib.linear.internal.Cholesky;
-import org.cmalang.stdlib.linear.internal.Completion;
-import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.fit.internal.Resampler;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
-import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -45,18 +36,12 @@ public record ParametricBootstrap(double p, double error, int reps, int failed, 
                     "reps=" + reps + " is out of range",
                     "Choose from 1 to " + MAX_REPS + " replications, such as 2000.");
         }
-        double[][] whole = (population.isComplete()
-                        ? Optional.of(population.toArray())
-                        : Completion.of(population.toArray()))
-                .filter(matrix -> Cholesky.of(matrix).isPresent())
-                .orElseThrow(() ->
-                        new AnalysisException("samples cannot be drawn from a singular matrix", "Leave out reps=."));
+        Resampler resampler = new Resampler(studies, population);
         AtomicInteger larger = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
         Execution.forEach("bootstrap", reps, rep -> {
             try {
-                if (statistic.applyAsDouble(redraw(studies, whole, RandomStreams.stream(seed, rep)))
-                        >= observed - TIE) {
+                if (statistic.applyAsDouble(resampler.draw(RandomStreams.stream(seed, rep))) >= observed - TIE) {
                     larger.incrementAndGet();
                 }
             } catch (AnalysisException e) {
@@ -77,20 +62,5 @@ public record ParametricBootstrap(double p, double error, int reps, int failed, 
         return failed == 0
                 ? List.of()
                 : List.of(failed + " of " + reps + " bootstrap replications could not be fitted and are left out of p");
-    }
-
-    private static StudySet redraw(StudySet studies, double[][] population, UniformRandomProvider random) {
-        List<Study> drawn = new ArrayList<>();
-        for (int k = 0; k < studies.size(); k++) {
-            Study study = studies.study(k);
-            Vector real = study.r().pairs();
-            Cholesky own =
-                    Cholesky.of(Dense.select(population, studies.positions(k))).orElseThrow();
-            Vector simulated = Bartlett.draw(own, study.n(), random).pairs();
-            double[] r = new double[real.size()];
-            Arrays.setAll(r, i -> Double.isNaN(real.get(i)) ? Double.NaN : simulated.get(i));
-            drawn.add(study.withCorrelations(CorrelationMatrix.of(r)));
-        }
-        return StudySet.of(studies.variables(), drawn);
     }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -38,7 +40,13 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
     /** Refits on all threads. A refit that fails gives a row of NaN and a warning with its cause. */
     public static LeaveOneOut of(StudySet studies, Function<StudySet, Estimate> estimator) {
         requireSize(studies.size());
-        Estimate all = estimator.apply(studies);
+        return of(studies, estimator.apply(studies), k -> estimator.apply(studies.keepStudies(other -> other != k)));
+    }
+
+    /** The same from the estimate of all the studies, and a function that gives the one without study k. */
+    @Internal
+    public static LeaveOneOut of(StudySet studies, Estimate all, IntFunction<Estimate> without) {
+        requireSize(studies.size());
         if (Arrays.stream(all.se().toArray()).allMatch(Double::isNaN)) {
             throw new AnalysisException(
                     "the estimate from all the studies has no standard errors to measure a study's influence by",
@@ -50,8 +58,7 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
         Execution.forEach("leaving out studies", studies.size(), k -> {
             String name = studies.study(k).name();
             try {
-                StudySet others = studies.keepStudies(other -> other != k);
-                omissions[k] = compare(name, estimator.apply(others), all);
+                omissions[k] = compare(name, without.apply(k), all);
                 if (reported(omissions[k].estimate()) < reported(all)) {
                     troubles[k] = "study " + name + " alone reports some correlations, which are NA without it";
                 }
@@ -69,7 +76,9 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
         return new LeaveOneOut(all, List.of(omissions), warnings);
     }
 
-    private static void requireSize(int studies) {
+    /** Refuses too few studies or too many, before anything is fitted. */
+    @Internal
+    public static void requireSize(int studies) {
         if (studies < 2) {
             throw new AnalysisException(
                     "leaving out the only study leaves nothing to pool",

@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.design.internal.Groups;
+import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Homogeneity;
 import org.cmalang.stdlib.fit.Likelihood;
@@ -18,9 +19,6 @@ import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.pooling.QPartition;
 import org.cmalang.stdlib.pooling.QTest;
-import org.cmalang.stdlib.pooling.internal.Attributes;
-import org.cmalang.stdlib.study.Attribute;
-import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -30,8 +28,6 @@ import org.cmalang.stdlib.study.StudySet;
  * @param error the estimated numerical error of the statistic between groups
  */
 public record Subgroups(List<Subgroup> groups, QTest between, double error, List<String> warnings) {
-    /** Groups are fitted and shown one by one. */
-    private static final int MAX_GROUPS = 200;
 
     /**
      * The studies that share one value of the attribute.
@@ -57,10 +53,10 @@ public record Subgroups(List<Subgroup> groups, QTest between, double error, List
         for (Map.Entry<String, int[]> group : members.entrySet()) {
             Execution.report("groups", groups.size(), members.size());
             StudySet own = keep(studies, group.getValue());
-            Coverage coverage = own.coverage();
+
             Fit fit;
             QTest within = new QTest(0, 0);
-            if (coverage.reportedCorrelations() > coverage.reportedPairs().length) {
+            if (Replication.exists(own)) {
                 Homogeneity test = Homogeneity.test(likelihood.of(own));
                 fit = test.pooled();
                 within = new QTest(test.statistic(), Math.toIntExact(test.df()));
@@ -126,29 +122,8 @@ public record Subgroups(List<Subgroup> groups, QTest between, double error, List
 
     /** The indices of each group's studies, by its label. */
     private static Map<String, int[]> members(StudySet studies, String attribute) {
-        List<Attribute> values = Attributes.of(studies.studies(), attribute);
-        List<Attribute> levels = Attributes.levels(values);
-        if (levels.size() == 1) {
-            throw new AnalysisException(
-                    attribute + " is " + Attributes.label(levels.get(0))
-                            + " in every study, so there are no groups to compare",
-                    "Group by another attribute, or widen the selection with combine.");
-        }
-        if (levels.size() > MAX_GROUPS) {
-            throw new AnalysisException(
-                    attribute + " has " + levels.size() + " values, and the limit is " + MAX_GROUPS + " groups",
-                    "For a number, use pool fisher moderators=[" + attribute + "].");
-        }
-        List<String> labels = values.stream().map(Attributes::label).toList();
         Map<String, int[]> members = new LinkedHashMap<>();
-        for (Attribute level : levels) {
-            String label = Attributes.label(level);
-            members.put(
-                    label,
-                    IntStream.range(0, labels.size())
-                            .filter(k -> labels.get(k).equals(label))
-                            .toArray());
-        }
+        Groups.toCompare(studies, attribute).all().forEach(group -> members.put(group.label(), group.indices()));
         if (betweenDf(studies, members) == 0) {
             throw new AnalysisException(
                     "no correlation is reported in more than one group of " + attribute

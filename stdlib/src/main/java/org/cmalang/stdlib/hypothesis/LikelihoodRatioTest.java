@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
-import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.fit.ParametricBootstrap;
+import org.cmalang.stdlib.hypothesis.internal.ConeTest;
 
 /**
  * The test of a hypothesis against no restriction. Under equalities the statistic is chi-square with their rank. Under
@@ -23,18 +22,24 @@ public final class LikelihoodRatioTest {
     /** A statistic below this is rounding error. */
     private static final double ZERO = 1e-10;
 
-    /** The test of one sign case. */
-    private record Case(TangentCone cone, double statistic, ChiBarSquare law) {
-        double p() {
-            return law.tail(statistic);
+    /** The fit of one sign case. */
+    private record Case(Fit fit, double statistic) implements ConeTest.Restricted {
+        @Override
+        public double[] point() {
+            return fit.rho().pairs().toArray();
+        }
+
+        @Override
+        public List<LinearConstraint> constraints() {
+            return fit.constraints();
         }
     }
 
     private final Fit free;
     private final Fit restricted;
-    private final Case deciding;
+    private final ConeTest<Case> deciding;
 
-    private LikelihoodRatioTest(Fit free, Fit restricted, Case deciding) {
+    private LikelihoodRatioTest(Fit free, Fit restricted, ConeTest<Case> deciding) {
         this.free = free;
         this.restricted = restricted;
         this.deciding = deciding;
@@ -44,32 +49,11 @@ public final class LikelihoodRatioTest {
     public static LikelihoodRatioTest of(Likelihood likelihood, Hypothesis hypothesis, long seed) {
         List<Fit> fits = RestrictedMle.fitEachCase(likelihood, hypothesis);
         Fit restricted = RestrictedMle.best(fits);
-        if (fits.stream().anyMatch(fit -> fit.constraints().isEmpty())) {
-            throw new AnalysisException(
-                    "there is nothing to test: every matrix of "
-                            + likelihood.studies().variableCount() + " variables satisfies " + hypothesis,
-                    "Write a hypothesis that could be false, such as rho(1,2) == 0.");
-        }
+        fits.forEach(fit -> Constraints.requireSome(fit.constraints(), hypothesis, likelihood.studies()));
         Fit free = Mle.fit(likelihood);
-        Case deciding = test(free, restricted, seed);
-        for (Fit other : fits) {
-            // No law of the case has more degrees of freedom than it has constraints.
-            double mostP = Distributions.chiSquareTail(
-                    statistic(free, other), other.constraints().size());
-            if (!other.equals(restricted) && mostP > deciding.p()) {
-                Case rival = test(free, other, seed);
-                deciding = rival.p() > deciding.p() ? rival : deciding;
-            }
-        }
-        return new LikelihoodRatioTest(free, restricted, deciding);
-    }
-
-    private static Case test(Fit free, Fit restricted, long seed) {
-        Optional<double[][]> covariance = restricted.constraints().stream().allMatch(Constraints::isEquality)
-                ? Optional.empty()
-                : covariance(free);
-        TangentCone cone = TangentCone.at(restricted, covariance);
-        return new Case(cone, statistic(free, restricted), ChiBarSquare.of(cone, covariance, seed));
+        List<Case> cases =
+                fits.stream().map(fit -> new Case(fit, statistic(free, fit))).toList();
+        return new LikelihoodRatioTest(free, restricted, ConeTest.deciding(cases, () -> covariance(free), seed));
     }
 
     private static double statistic(Fit free, Fit restricted) {
@@ -102,7 +86,7 @@ public final class LikelihoodRatioTest {
 
     /** The large-sample distribution behind {@link #p}. */
     public ChiBarSquare law() {
-        return deciding.law();
+        return new ChiBarSquare(deciding.law().weights(), deciding.law().draws());
     }
 
     public double p() {
@@ -111,7 +95,7 @@ public final class LikelihoodRatioTest {
 
     /** The Monte Carlo error of {@link #p}, which is 0 unless the weights of its law were simulated. */
     public double pError() {
-        return deciding.law().tailError(deciding.statistic());
+        return deciding.law().tailError(deciding.restricted().statistic());
     }
 
     public Fit free() {
@@ -130,7 +114,12 @@ public final class LikelihoodRatioTest {
         Likelihood likelihood = free.likelihood();
         List<LinearConstraint> constraints = deciding.cone().constraints();
         return ParametricBootstrap.run(
-                likelihood.studies(), deciding.cone().fit().rho(), reps, seed, deciding.statistic(), drawn -> {
+                likelihood.studies(),
+                deciding.restricted().fit().rho(),
+                reps,
+                seed,
+                deciding.restricted().statistic(),
+                drawn -> {
                     Likelihood simulated = likelihood.of(drawn);
                     return statistic(Mle.fit(simulated), Mle.fit(simulated, constraints));
                 });

@@ -1,10 +1,14 @@
 package org.cmalang.stdlib.pooling;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.mixed.internal.LeastSquares;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.uncertainty.internal.Contrast;
 
 /**
  * The test of Egger et al. (1997) for a lopsided funnel plot: the regression of Fisher's z on its standard error,
@@ -16,7 +20,7 @@ import org.cmalang.stdlib.study.StudySet;
 public record EggerTest(double bias, double se, double t, int df, double p, double limit) {
     /** For the correlation at this index in pair order. */
     public static EggerTest of(StudySet studies, int pair) {
-        Reports reports = Reports.byPair(studies)[pair];
+        Reports reports = Reports.byPair(studies, Optional.empty())[pair];
         if (reports.count() < 3) {
             throw new AnalysisException(
                     "Egger's test needs three or more studies, not " + reports.count(),
@@ -30,17 +34,16 @@ public record EggerTest(double bias, double se, double t, int df, double p, doub
         }
         Design design = new Design(reports.count());
         design.add("se", Arrays.stream(reports.n).map(n -> 1 / Math.sqrt(n - 3)).toArray());
-        Effects effects = reports.effects(Estimator.FISHER, design);
-        Effects.Weighted fit = effects.at(0);
-        if (!effects.scatters(fit)) {
+        LeastSquares fit = reports.rows(Estimator.FISHER, design).common();
+        if (!fit.scatters()) {
             throw new AnalysisException(
                     "Egger's test needs some scatter, and these studies lie exactly on a line",
                     "Check that no study was entered twice.");
         }
-        double unit = design.inOwnUnits(1)[1];
-        double bias = unit * fit.beta[1];
-        double se = unit * Math.sqrt(fit.vcov[1][1] * fit.sumOfSquares / effects.df());
-        double p = 2 * Distributions.tTail(Math.abs(bias / se), effects.df());
-        return new EggerTest(bias, se, bias / se, effects.df(), p, Dense.dot(design.inOwnUnits(0), fit.beta));
+        Contrast slope = Contrast.of(design.inOwnUnits(1));
+        double bias = slope.dot(fit.beta());
+        double se = Math.sqrt(fit.scaledUncertainty().variance(slope));
+        double p = 2 * Distributions.tTail(Math.abs(bias / se), fit.df());
+        return new EggerTest(bias, se, bias / se, fit.df(), p, Dense.dot(design.inOwnUnits(0), fit.beta()));
     }
 }

@@ -33,6 +33,16 @@ public enum Estimator {
         return description;
     }
 
+    /** Whether it also fits random effects. */
+    public boolean hasRandomEffects() {
+        return this != MAWA && this != JAWA;
+    }
+
+    /** Whether its weights are the sample sizes, and not inverse variances. */
+    boolean weighsBySize() {
+        return this == HUNTER_SCHMIDT || this == OLKIN_PRATT;
+    }
+
     /** Whether the correlations are pooled together, and not one at a time. */
     public boolean isJoint() {
         return this == JAWA || this == GLS;

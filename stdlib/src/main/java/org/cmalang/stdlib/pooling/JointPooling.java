@@ -1,98 +1,182 @@
 package org.cmalang.stdlib.pooling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
+import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.mixed.internal.Block;
+import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
+import org.cmalang.stdlib.mixed.internal.IndependentRows;
+import org.cmalang.stdlib.mixed.internal.LeastSquares;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
+import org.cmalang.stdlib.uncertainty.internal.Lazy;
+import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
 
 /** Pools all the correlations together, by generalised least squares. */
-final class JointPooling {
-    private JointPooling() {}
+final class JointPooling implements PoolingFit {
+    private static final int MAX_DIAGONAL_VARIABLES = 40;
+    private static final int MAX_UNSTRUCTURED_VARIABLES = 14;
+    private static final int MAX_COEFFICIENTS = 2000;
 
-    static Pooled pool(Pooling method, StudySet set) {
-        boolean random = method.tau().isPresent();
-        if (random) {
-            Reports.requireReplication(set, "a random-effects model");
-            Reml.requireSize(method.between(), set.variableCount());
-        }
-        int[] reported = set.coverage().reportedPairs();
-        List<Block> blocks = Block.ofCorrelations(set, method.at(), method.estimator() == Estimator.JAWA ? 0 : 1);
-        List<Effects> margins = margins(set, reported, blocks);
-        Gls common = Gls.common(blocks);
-        double[][] between = random ? new Reml(blocks, margins, method.between()).maximise() : new double[0][];
-        Gls fit = random ? new Gls(blocks, between) : common;
+    /** The model's errors are too small if a sandwich has more than this multiple of their variance, and significantly so. */
+    private static final double TOO_SURE = 1.5;
 
-        List<PooledCorrelation> correlations =
-                new ArrayList<>(Collections.nCopies(set.pairCount(), PooledCorrelation.UNREPORTED));
-        double critical = Distributions.normalCritical(method.level());
-        for (int a = 0; a < reported.length; a++) {
-            double tau2 = random && margins.get(a).df() > 0 ? between[a][a] : Double.NaN;
-            correlations.set(
-                    reported[a],
-                    PooledCorrelation.of(
-                            method.estimator(), fit.mean[a], fit.vcov[a][a], critical, tau2, margins.get(a)));
-        }
-        double[][] vcov = fit.vcov;
-        return new Pooled(
-                method,
-                set,
-                correlations,
-                common.q(),
-                List.of(),
-                () -> spread(vcov, reported, set.pairCount()),
-                method.between() == Pooling.Between.UNSTRUCTURED
-                        ? Optional.of(spread(withoutLone(between, margins), reported, set.pairCount()))
-                        : Optional.empty());
+    private final Pooling method;
+    private final StudySet set;
+    private final List<IndependentRows> margins;
+    private final CorrelatedRows model;
+    private final Optional<double[]> variances;
+    private final LeastSquares fit;
+    private final Uncertainty uncertainty;
+    private final Lazy<JointPooling> unmoderated;
+
+    JointPooling(Pooling method, StudySet set) {
+        this.method = method;
+        this.set = set;
+        Design design = Design.forEveryPair(method.moderators(), set);
+        requireSize(design);
+        List<Block> blocks = StudyBlocks.of(method, set, design);
+        margins = margins(blocks, design);
+        boolean diagonal = method.between() == Pooling.Between.DIAGONAL;
+        model = new CorrelatedRows(
+                blocks, diagonal ? CorrelatedRows.Between.DIAGONAL : CorrelatedRows.Between.UNSTRUCTURED, margins);
+        variances = method.varianceMethod().map(model::estimate);
+        fit = variances.map(model::at).orElseGet(model::common);
+        int[] clusters = method.errors().clusters(set);
+        uncertainty = method.errors().robust() ? fit.sandwich(k -> clusters[k], set.size()) : fit.uncertainty();
+        unmoderated = new Lazy<>(() -> new JointPooling(method.unmoderated(), set));
     }
 
-    /** Nothing is known of how a correlation varies if only one study reports it. */
-    private static double[][] withoutLone(double[][] between, List<Effects> margins) {
-        double[][] known = new double[between.length][between.length];
-        for (int a = 0; a < known.length; a++) {
-            for (int b = 0; b < known.length; b++) {
-                known[a][b] = margins.get(a).df() > 0 && margins.get(b).df() > 0 ? between[a][b] : Double.NaN;
-            }
+    private void requireSize(Design design) {
+        boolean diagonal = method.between() == Pooling.Between.DIAGONAL;
+        int limit = diagonal ? MAX_DIAGONAL_VARIABLES : MAX_UNSTRUCTURED_VARIABLES;
+        if (method.tau().isPresent() && set.variableCount() > limit) {
+            throw new AnalysisException(
+                    "gls with " + (diagonal ? "random effects" : "between=unstructured") + " takes up to " + limit
+                            + " variables, not " + set.variableCount(),
+                    "Keep fewer with combine all vars=[...], or use "
+                            + (diagonal ? "mle effects=random." : "between=diagonal."));
         }
-        return known;
+        if (design.columns() > 1 && design.columns() * set.pairCount() > MAX_COEFFICIENTS) {
+            throw new AnalysisException(
+                    "the moderators of " + set.pairCount() + " correlations have more than " + MAX_COEFFICIENTS
+                            + " coefficients",
+                    "Use fewer moderators or variables, or pool fisher.");
+        }
     }
 
     /** Each reported correlation alone, with the sampling variances of the joint fit. */
-    private static List<Effects> margins(StudySet set, int[] reported, List<Block> blocks) {
+    private List<IndependentRows> margins(List<Block> blocks, Design design) {
         Coverage coverage = set.coverage();
+        int[] reported = coverage.reportedPairs();
         double[][] y = new double[reported.length][];
         Arrays.setAll(y, a -> new double[coverage.studies(reported[a])]);
         double[][] v = Dense.copy(y);
+        int[][] studies = new int[reported.length][];
+        Arrays.setAll(studies, a -> new int[y[a].length]);
         int[] filled = new int[reported.length];
         for (Block block : blocks) {
-            for (int i = 0; i < block.at.length; i++) {
-                int a = block.at[i];
-                y[a][filled[a]] = block.y[i];
-                v[a][filled[a]++] = block.v[i][i];
+            for (int i = 0; i < block.size(); i++) {
+                int a = block.outcomes()[i];
+                studies[a][filled[a]] = block.sources()[i];
+                y[a][filled[a]] = block.y()[i];
+                v[a][filled[a]++] = block.v()[i][i];
             }
         }
-        List<Effects> margins = new ArrayList<>();
-        for (int a = 0; a < reported.length; a++) {
-            margins.add(new Effects(y[a], v[a], new Design(filled[a])));
-        }
+        return IntStream.range(0, reported.length)
+                .mapToObj(a -> new IndependentRows(y[a], v[a], design.select(studies[a])))
+                .toList();
+    }
+
+    @Override
+    public List<IndependentRows> margins() {
         return margins;
     }
 
-    private static Matrix spread(double[][] vcov, int[] reported, int pairs) {
-        double[][] all = new double[pairs][pairs];
-        for (double[] row : all) {
-            Arrays.fill(row, Double.NaN);
+    @Override
+    public double[] beta() {
+        return fit.beta();
+    }
+
+    @Override
+    public Uncertainty uncertainty() {
+        return uncertainty;
+    }
+
+    @Override
+    public QTest q() {
+        return QTest.of(model.common());
+    }
+
+    @Override
+    public double tau2(int reported) {
+        return variances.map(all -> model.tau2(reported, all)).orElse(Double.NaN);
+    }
+
+    @Override
+    public double totalTau2(int reported) {
+        return variances.isEmpty() ? Double.NaN : unmoderated.get().tau2(reported);
+    }
+
+    @Override
+    public Interval tau2Interval(int reported, double level) {
+        return model.interval(
+                reported, variances.orElseThrow(), method.varianceMethod().orElseThrow(), level);
+    }
+
+    @Override
+    public Optional<LeastSquares> whole() {
+        return Optional.of(fit);
+    }
+
+    @Override
+    public int varianceParameters() {
+        int varying = (int) IntStream.range(0, margins.size())
+                .filter(a -> !Double.isNaN(tau2(a)))
+                .count();
+        return method.between() == Pooling.Between.DIAGONAL ? varying : Pairs.count(varying + 1);
+    }
+
+    /** The covariances of the true correlations, if they are unstructured. */
+    Optional<Matrix> between() {
+        if (method.between() != Pooling.Between.UNSTRUCTURED) {
+            return Optional.empty();
         }
-        for (int a = 0; a < reported.length; a++) {
-            for (int b = 0; b < reported.length; b++) {
-                all[reported[a]][reported[b]] = vcov[a][b];
-            }
+        int[] reported = set.coverage().reportedPairs();
+        double[][] all = Dense.filled(set.pairCount(), Double.NaN);
+        double[] cells = variances.orElseThrow();
+        for (int cell = 0; cell < cells.length; cell++) {
+            all[reported[cell / reported.length]][reported[cell % reported.length]] = cells[cell];
         }
-        return Matrix.of(all);
+        return Optional.of(Matrix.of(all));
+    }
+
+    @Override
+    public List<String> warnings() {
+        if (variances.isEmpty() || uncertainty.isRobust()) {
+            return List.of();
+        }
+        if (method.between() == Pooling.Between.UNSTRUCTURED) {
+            return q().df() >= varianceParameters()
+                    ? List.of()
+                    : List.of(
+                            "between=unstructured has more parameters than the studies have degrees of freedom, so they are poorly determined; prefer between=diagonal");
+        }
+        double ratio = CorrelatedRows.robustVarianceRatio(fit);
+        double df = (set.size() - 1.0) * Math.min(margins.size(), 3);
+        return ratio > TOO_SURE && Distributions.chiSquareTail(ratio * df, df) < 0.05
+                ? List.of("robust standard errors are about " + Words.significant(Math.sqrt(ratio), 2)
+                        + " times these, so the true correlations of a study probably vary together, which a variance for each cannot show;"
+                        + " add se=robust, or use mle effects=random")
+                : List.of();
     }
 }

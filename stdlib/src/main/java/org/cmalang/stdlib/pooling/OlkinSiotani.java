@@ -1,8 +1,8 @@
 package org.cmalang.stdlib.pooling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
@@ -24,17 +24,22 @@ final class OlkinSiotani {
     private final StudySet set;
     private final Pooling.At at;
     private final Coverage coverage;
+    private final List<Pairs.Pair> allPairs;
 
-    OlkinSiotani(StudySet set, Pooling.At at) {
+    static void requireSize(StudySet set) {
         if (set.variableCount() > MAX_VARIABLES) {
             throw new AnalysisException(
                     "the covariances among correlations are computed for up to " + MAX_VARIABLES + " variables, not "
                             + set.variableCount(),
                     "Keep fewer with combine all vars=[...], or use pool fisher.");
         }
+    }
+
+    OlkinSiotani(StudySet set, Pooling.At at) {
         this.set = set;
         this.at = at;
         this.coverage = set.coverage();
+        this.allPairs = Pairs.all(set.variableCount());
     }
 
     /** The pairs that study k reports, which are the rows of its covariance matrix. */
@@ -50,15 +55,15 @@ final class OlkinSiotani {
         return Arrays.copyOf(pairs, count);
     }
 
-    double[][] covariances(int k) {
-        CorrelationMatrix own = set.study(k).r();
+    /** Of some pairs that study k reports. */
+    double[][] covariances(int k, int[] pairs) {
         double[][] rho = at == Pooling.At.SAMPLE ? sample(k) : mean(k);
-        List<Pairs.Pair> reported = new ArrayList<>();
-        for (Pairs.Pair pair : Pairs.all(own.size())) {
-            if (!Double.isNaN(own.get(pair.first(), pair.second()))) {
-                reported.add(pair);
-            }
-        }
+        int[] positions = set.positions(k);
+        List<Pairs.Pair> reported = IntStream.of(pairs)
+                .mapToObj(allPairs::get)
+                .map(pair -> new Pairs.Pair(
+                        Arrays.binarySearch(positions, pair.first()), Arrays.binarySearch(positions, pair.second())))
+                .toList();
         double[][] gamma = new double[reported.size()][reported.size()];
         Execution.checkpoint();
         for (int a = 0; a < gamma.length; a++) {
@@ -71,8 +76,8 @@ final class OlkinSiotani {
     }
 
     /** The covariances scaled to a unit diagonal, which are also those of Fisher's z. */
-    double[][] correlations(int k) {
-        return CorrelationMatrix.ofCovariance(covariances(k)).toArray();
+    double[][] correlations(int k, int[] pairs) {
+        return CorrelationMatrix.ofCovariance(covariances(k, pairs)).toArray();
     }
 
     /** In the form of Steiger (1980), whose factors do not cancel as correlations near 1. */

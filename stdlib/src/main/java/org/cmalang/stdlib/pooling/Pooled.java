@@ -1,56 +1,173 @@
 package org.cmalang.stdlib.pooling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
-import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.mixed.internal.IndependentRows;
+import org.cmalang.stdlib.model.Criterion;
+import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.model.Heterogeneity;
+import org.cmalang.stdlib.model.LinearModeration;
+import org.cmalang.stdlib.model.Model;
+import org.cmalang.stdlib.model.Moderation;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
+import org.cmalang.stdlib.uncertainty.internal.Contrast;
+import org.cmalang.stdlib.uncertainty.internal.TestResult;
 
 /** A pooled correlation matrix. Vectors are in pair order, with NaN for a correlation that no study reports. */
-public final class Pooled {
+public final class Pooled implements FittedModel {
     /** Of a correlation matrix that a search has only approached. */
     private static final double ZERO_EIGENVALUE = 1e-7;
 
     private final Pooling method;
     private final StudySet studies;
-    private final List<PooledCorrelation> correlations;
-    private final QTest q;
-    private final List<MetaRegression> regressions;
-    private final Supplier<Matrix> vcov;
-    private final Optional<Matrix> between;
+    private final PoolingFit fit;
 
-    Pooled(
-            Pooling method,
-            StudySet studies,
-            List<PooledCorrelation> correlations,
-            QTest q,
-            List<MetaRegression> regressions,
-            Supplier<Matrix> vcov,
-            Optional<Matrix> between) {
-        this.between = between;
+    /** For each pair, its place among the reported ones, or -1. */
+    private final List<Integer> places;
+
+    private final Parameters implied;
+    private final Optional<Moderation> moderation;
+    private final Optional<Heterogeneity> heterogeneity;
+    private final List<PooledCorrelation> correlations;
+
+    Pooled(Pooling method, StudySet studies, PoolingFit fit) {
         this.method = method;
         this.studies = studies;
-        this.correlations = List.copyOf(correlations);
-        this.q = q;
-        this.regressions = List.copyOf(regressions);
-        this.vcov = vcov;
+        this.fit = fit;
+        int[] reported = studies.coverage().reportedPairs();
+        places = IntStream.range(0, studies.pairCount())
+                .mapToObj(pair -> Math.max(-1, Arrays.binarySearch(reported, pair)))
+                .toList();
+        Moderation linear = new LinearModeration(
+                method.moderators(),
+                studies,
+                fit.margins().stream().map(IndependentRows::design).toList(),
+                fit.beta(),
+                method.scale(),
+                fit.uncertainty(),
+                a -> LinearModeration.explained(fit.tau2(a), fit.totalTau2(a)));
+        implied = linear.at(Map.of());
+        moderation = method.moderators().isEmpty() ? Optional.empty() : Optional.of(linear);
+        heterogeneity = method.tau().map(tau -> PooledHeterogeneity.of(fit, method.scale(), places));
+        Vector se = implied.se();
+        List<Interval> intervals = implied.intervals(method.level());
+        correlations = IntStream.range(0, places.size())
+                .mapToObj(pair -> places.get(pair) < 0
+                        ? PooledCorrelation.UNREPORTED
+                        : describe(pair, se.get(pair), intervals.get(pair)))
+                .toList();
+    }
+
+    private PooledCorrelation describe(int pair, double se, Interval interval) {
+        double tau2 = fit.tau2(places.get(pair));
+        Interval prediction = heterogeneity
+                .map(varying -> varying.prediction(implied, pair, method.level()))
+                .orElse(new Interval(Double.NaN, Double.NaN));
+        QTest q = fit.q(places.get(pair));
+        double i2 = heterogeneity
+                .map(varying -> varying.i2(pair, tau2))
+                .orElse(q.df() == 0 ? Double.NaN : Math.max(0, 1 - q.df() / q.statistic()));
+        return new PooledCorrelation(
+                implied.estimate(pair),
+                se,
+                interval.lower(),
+                interval.upper(),
+                tau2,
+                prediction.lower(),
+                prediction.upper(),
+                q,
+                i2);
     }
 
     public Pooling method() {
         return method;
     }
 
+    @Override
+    public Model model() {
+        return method;
+    }
+
+    @Override
+    public Parameters implied() {
+        return implied;
+    }
+
+    @Override
+    public Optional<Heterogeneity> heterogeneity() {
+        return heterogeneity;
+    }
+
+    @Override
+    @Internal
+    public Optional<Moderation> moderation() {
+        return moderation;
+    }
+
+    @Override
+    public Vector shares(int pair) {
+        if (!(fit instanceof MarginalPooling marginal) || places.get(pair) < 0) {
+            return FittedModel.super.shares(pair);
+        }
+        PairFit own = marginal.pair(places.get(pair));
+        double[] weights = own.fit.rowWeights(Contrast.of(0, 1));
+        return Vector.generate(studies.size(), k -> {
+            int row = Arrays.binarySearch(own.reports.studies, k);
+            return row < 0 ? 0 : weights[row];
+        });
+    }
+
+    @Override
+    @Internal
+    public Optional<Criterion> criterion() {
+        return fit.whole()
+                .filter(whole -> !method.tau().equals(Optional.of(Pooling.Tau.DL)))
+                .map(whole -> new Criterion(
+                        method.likelihood(),
+                        whole.loglik(false),
+                        whole.loglik(true),
+                        fit.beta().length,
+                        false,
+                        method.variances(fit.varianceParameters()),
+                        other -> other.moderation()
+                                .map(own -> !own.byPair().isEmpty())
+                                .orElse(true)));
+    }
+
+    @Override
+    @Internal
+    public Optional<IntFunction<Vector>> attenuation() {
+        return method.factors(studies).map(factors -> factors::of);
+    }
+
+    /** For each pair, if the correlations were pooled one at a time. */
+    @Internal
+    public List<ClassicalSummary> classicalSummaries() {
+        return places.stream()
+                .map(a -> a >= 0 && fit instanceof MarginalPooling marginal
+                        ? ClassicalSummary.of(marginal.pair(a))
+                        : ClassicalSummary.UNREPORTED)
+                .toList();
+    }
+
+    @Override
     public StudySet studies() {
         return studies;
     }
@@ -86,12 +203,22 @@ public final class Pooled {
      * which is not chi-square when they come from the same samples: {@link QTest#fisher} allows for that.
      */
     public QTest q() {
-        return q;
+        return fit.q();
     }
 
     /** One for each reported correlation, or none without moderators. */
     public List<MetaRegression> regressions() {
-        return regressions;
+        List<MetaRegression> regressions = new ArrayList<>();
+        for (Moderation.PairRegression each : moderation.map(Moderation::byPair).orElse(List.of())) {
+            TestResult test = each.test();
+            regressions.add(new MetaRegression(
+                    each.pair(),
+                    Coefficient.each(each.coefficients(), method.level()),
+                    new QTest(test.statistic() * (test.isF() ? test.df() : 1), (int) test.df()),
+                    test.p(),
+                    each.r2()));
+        }
+        return List.copyOf(regressions);
     }
 
     /** Whether there are few enough variables for {@link #vcov}. */
@@ -101,12 +228,13 @@ public final class Pooled {
 
     /** The covariances of the pooled correlations, computed on each call. */
     public Matrix vcov() {
-        return vcov.get();
+        OlkinSiotani.requireSize(studies);
+        return implied.vcov();
     }
 
     /** The covariances of the true correlations between studies, if they are {@link Pooling.Between#UNSTRUCTURED}. */
     public Optional<Matrix> between() {
-        return between;
+        return fit instanceof JointPooling joint ? joint.between() : Optional.empty();
     }
 
     /** Whether {@link #between} is on its boundary: some combination of the correlations does not vary at all. */
@@ -114,6 +242,7 @@ public final class Pooled {
         int[] varying = IntStream.range(0, correlations.size())
                 .filter(pair -> correlations.get(pair).tau2() > 0)
                 .toArray();
+        Optional<Matrix> between = between();
         if (between.isEmpty() || varying.length < 2) {
             return false;
         }
@@ -126,6 +255,7 @@ public final class Pooled {
         return Cholesky.of(shrunk).isEmpty();
     }
 
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(studies.coverage().warnings());
         impossibility().ifPresent(why -> warnings.add(why + "; mle always gives a valid matrix"));
@@ -136,13 +266,10 @@ public final class Pooled {
                         + ", so tau² is NA there and the interval leaves out the variance between studies");
             }
         }
-        if (method.between() == Pooling.Between.UNSTRUCTURED
-                && q.df() < Pairs.count(labels(c -> c.q().df() > 0).size() + 1)) {
-            warnings.add(
-                    "between=unstructured has more parameters than the studies have degrees of freedom, so they are poorly determined; prefer between=diagonal");
-        }
+        warnings.addAll(fit.warnings());
+        method.factors(studies).ifPresent(factors -> warnings.addAll(factors.warnings()));
         List<String> cut = labels(c -> c.lower() == -1 || c.upper() == 1);
-        if (!cut.isEmpty() && method.estimator() != Estimator.FISHER) {
+        if (!cut.isEmpty() && method.scale() != Parameters.Scale.FISHER_Z) {
             warnings.add("the interval of " + Words.list(cut)
                     + " is cut at -1 or 1, so its normal approximation is poor; prefer pool fisher or mle");
         }
@@ -161,10 +288,7 @@ public final class Pooled {
             return Optional.of(
                     "the estimate of " + Words.list(outside) + " is not between -1 and 1, so it is no correlation");
         }
-        CorrelationMatrix rho = rho();
-        return (rho.isComplete()
-                        ? rho.isPositiveDefinite()
-                        : Completion.of(rho.toArray()).isPresent())
+        return Completion.isPossible(rho().toArray())
                 ? Optional.empty()
                 : Optional.of("the pooled correlations are impossible together (not positive definite)");
     }

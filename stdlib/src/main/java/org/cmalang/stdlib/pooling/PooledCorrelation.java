@@ -22,27 +22,4 @@ public record PooledCorrelation(
     private static final double NA = Double.NaN;
 
     static final PooledCorrelation UNREPORTED = new PooledCorrelation(NA, NA, NA, NA, NA, NA, NA, new QTest(0, 0), NA);
-
-    /** From a normal estimate on the estimator's own scale. */
-    static PooledCorrelation of(
-            Estimator estimator, double mean, double variance, double critical, double tau2, Effects effects) {
-        boolean z = estimator == Estimator.FISHER;
-        double rho = z ? Math.tanh(mean) : mean;
-        double se = Math.sqrt(variance);
-        double predictive = Math.sqrt(variance + tau2);
-        return new PooledCorrelation(
-                rho,
-                z ? se * (1 - rho * rho) : se,
-                limit(z, mean - critical * se),
-                limit(z, mean + critical * se),
-                tau2,
-                limit(z, mean - critical * predictive),
-                limit(z, mean + critical * predictive),
-                effects.q(),
-                effects.i2(tau2));
-    }
-
-    private static double limit(boolean z, double value) {
-        return z ? Math.tanh(value) : Math.max(-1, Math.min(1, value));
-    }
 }

@@ -2,10 +2,23 @@ package org.cmalang.stdlib.pooling;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.correction.internal.AttenuationFactors;
+import org.cmalang.stdlib.correction.internal.Correction;
+import org.cmalang.stdlib.design.internal.Design;
+import org.cmalang.stdlib.design.internal.ErrorModel;
+import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.mixed.internal.Block;
+import org.cmalang.stdlib.mixed.internal.MixedModel;
+import org.cmalang.stdlib.model.Criterion;
+import org.cmalang.stdlib.model.Model;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +26,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code Pooled pooled = Pooling.by(Estimator.FISHER).randomEffects(Tau.REML).pool(studies);}</pre>
  */
-public final class Pooling {
-    /** How the variance between studies is estimated: restricted maximum likelihood, or DerSimonian-Laird. */
+public final class Pooling implements Model {
+    /** How the variance between studies is estimated. */
     public enum Tau {
+        /** Restricted maximum likelihood. */
         REML,
-        DL
+        /** The moments of DerSimonian and Laird. */
+        DL,
+        /** Maximum likelihood. */
+        ML,
+        /** Hunter and Schmidt's: the observed variance less that of sampling error. */
+        HS
     }
 
     /** Whether the true correlations of a study deviate from their means independently, or may do so together. */
@@ -39,6 +58,10 @@ public final class Pooling {
     private boolean knappHartung;
     private List<String> moderators = List.of();
     private double level = 0.95;
+    private boolean onFisherZ;
+    private ErrorModel errors = ErrorModel.INFORMATION;
+    private double within;
+    private Correction correction = Correction.NONE;
 
     private Pooling(Estimator estimator) {
         this.estimator = estimator;
@@ -52,13 +75,14 @@ public final class Pooling {
 
     public Pooling randomEffects(Tau method) {
         require(
-                estimator != Estimator.MAWA && estimator != Estimator.JAWA,
+                estimator.hasRandomEffects(),
                 "effects=random",
                 "Use pool fisher effects=random, or pool gls effects=random for a whole matrix.");
         require(
-                estimator != Estimator.GLS || method == Tau.REML,
+                estimator != Estimator.GLS || method != Tau.DL,
                 "tau=dl",
                 "It is fitted by REML: leave out tau=dl, or use pool fisher.");
+        require(estimator == Estimator.HUNTER_SCHMIDT || method != Tau.HS, "tau=hs", "Use pool hunter_schmidt.");
         return with(copy -> copy.tau = method);
     }
 
@@ -84,12 +108,55 @@ public final class Pooling {
         return with(copy -> copy.knappHartung = true);
     }
 
-    /** Regresses Fisher's z on these attributes. Text is compared with its alphabetically first category. */
+    /** Generalised least squares on Fisher's z, with divisor N - 3. */
+    public Pooling onFisherZ() {
+        require(estimator == Estimator.GLS, "scale=", "Leave it out, or use pool gls.");
+        return with(copy -> copy.onFisherZ = true);
+    }
+
+    /** Takes the standard errors from the CR2 sandwich, with Satterthwaite's degrees of freedom. */
+    public Pooling robust() {
+        return with(copy -> copy.errors = new ErrorModel(true, errors.cluster()));
+    }
+
+    /**
+     * Lets the studies that share this attribute depend on each other. They are the units of a {@linkplain #robust
+     * sandwich}, and Fisher's z under random effects has three levels.
+     */
+    public Pooling cluster(String attribute) {
+        return with(copy -> copy.errors = new ErrorModel(errors.robust(), Optional.of(attribute)));
+    }
+
+    /** Assumes this correlation between the sampling errors inside a {@linkplain #cluster cluster}. */
+    public Pooling within(double correlation) {
+        require(estimator == Estimator.FISHER, "within=", "Use pool fisher.");
+        if (!(correlation >= 0 && correlation < 1)) {
+            throw new AnalysisException(
+                    "the correlation within clusters must be at least 0 and below 1, not " + Words.number(correlation),
+                    "A usual guess is .6.");
+        }
+        return with(copy -> copy.within = correlation);
+    }
+
+    /** Divides each correlation by the factor by which its study's artefacts lower it. */
+    @Internal
+    public Pooling correct(Correction artefacts) {
+        require(
+                estimator == Estimator.HUNTER_SCHMIDT || estimator == Estimator.FISHER || estimator == Estimator.GLS,
+                "correct=",
+                "Use pool hunter_schmidt, fisher or gls, or mle.");
+        return with(copy -> copy.correction = artefacts);
+    }
+
+    /**
+     * Regresses each correlation on these attributes. Text, and a number written as "factor(quality)", is compared with its
+     * first category. "age*design" is a product.
+     */
     public Pooling moderators(List<String> attributes) {
         require(
-                estimator == Estimator.FISHER,
+                estimator == Estimator.FISHER || estimator == Estimator.GLS,
                 "moderators=",
-                "Use pool fisher, or compare groups with homogeneity by=attribute.");
+                "Use pool fisher or gls, or compare groups with by=attribute.");
         if (attributes.isEmpty()) {
             throw new AnalysisException(
                     "the list of moderators is empty", "Name an attribute, as in moderators=[year].");
@@ -104,7 +171,152 @@ public final class Pooling {
 
     /** Pools the studies, each with the correlations that it reports. */
     public Pooled pool(StudySet studies) {
-        return estimator.isJoint() ? JointPooling.pool(this, studies) : new MarginalPooling(this, studies).pool();
+        requireConsistent();
+        if (tau != null) {
+            Replication.require(studies, "a random-effects model");
+        }
+        return new Pooled(
+                this,
+                studies,
+                estimator.isJoint() ? new JointPooling(this, studies) : new MarginalPooling(this, studies));
+    }
+
+    /** Refuses options that can each be set, but not together. */
+    @Internal
+    public void requireConsistent() {
+        if (knappHartung && (errors.robust() || errors.cluster().isPresent() || tau == Tau.HS)) {
+            throw new AnalysisException(
+                    "test=knha does not go with " + (tau == Tau.HS ? "tau=hs" : "robust errors or clusters"),
+                    "Leave out test=knha.");
+        }
+        if (errors.cluster().isEmpty() && within > 0) {
+            throw new AnalysisException("within= needs clusters", "Add cluster=label, or another attribute.");
+        }
+        if (modelsClusters() && tau == Tau.DL) {
+            throw new AnalysisException("tau=dl does not apply to three levels", "Use tau=reml or tau=ml.");
+        }
+        if (errors.cluster().isPresent() && !errors.robust() && !modelsClusters()) {
+            throw new AnalysisException(
+                    "with the model's own errors, this estimator makes no use of clusters",
+                    "Use se=robust, or pool fisher effects=random for three levels.");
+        }
+    }
+
+    @Override
+    public Pooled fit(StudySet studies) {
+        return pool(studies);
+    }
+
+    @Override
+    public String description() {
+        String name = estimator.description();
+        return Character.toUpperCase(name.charAt(0))
+                + name.substring(1)
+                + (onFisherZ ? " on Fisher's z" : "")
+                + (tau == null
+                        ? ", common effect"
+                        : modelsClusters() ? ", random effects on three levels" : ", random effects")
+                + (correction.isNone() ? "" : ", corrected for " + correction.description())
+                + (errors.robust() ? ", robust errors" : "");
+    }
+
+    @Override
+    @Internal
+    public Pooling withCommonEffect() {
+        return with(copy -> {
+            copy.tau = null;
+            copy.between = Between.DIAGONAL;
+            copy.knappHartung = false;
+            copy.errors = new ErrorModel(errors.robust() || errors.cluster().isPresent(), errors.cluster());
+        });
+    }
+
+    @Override
+    @Internal
+    public Optional<String> clusterAttribute() {
+        return errors.cluster();
+    }
+
+    /** The scale on which the correlations are averaged. */
+    public Parameters.Scale scale() {
+        return estimator == Estimator.FISHER || onFisherZ ? Parameters.Scale.FISHER_Z : Parameters.Scale.CORRELATION;
+    }
+
+    /** The assumed correlation of sampling errors inside a cluster. */
+    public double within() {
+        return within;
+    }
+
+    @Internal
+    public ErrorModel errors() {
+        return errors;
+    }
+
+    @Internal
+    public Correction correction() {
+        return correction;
+    }
+
+    /** Whether the clusters are part of the model, and not only the units of a sandwich. */
+    @Internal
+    public boolean modelsClusters() {
+        return estimator == Estimator.FISHER && errors.cluster().isPresent() && (tau != null || within > 0);
+    }
+
+    /** Each study's values and their sampling covariances, for a joint estimator. */
+    @Internal
+    public List<Block> blocks(StudySet studies) {
+        return StudyBlocks.of(this, studies, new Design(studies.size()));
+    }
+
+    Optional<MixedModel.Method> varianceMethod() {
+        return tau().map(method -> switch (method) {
+            case REML -> MixedModel.Method.REML;
+            case ML -> MixedModel.Method.ML;
+            case DL, HS -> MixedModel.Method.MOMENTS;
+        });
+    }
+
+    Pooling unmoderated() {
+        return with(copy -> {
+            copy.moderators = List.of();
+            copy.errors = new ErrorModel(false, errors.cluster());
+            copy.knappHartung = false;
+        });
+    }
+
+    Optional<AttenuationFactors> factors(StudySet studies) {
+        if (correction.isNone()) {
+            return Optional.empty();
+        }
+        AttenuationFactors factors = new AttenuationFactors(studies, correction);
+        if (scale() == Parameters.Scale.FISHER_Z && !factors.beyondOne().isEmpty()) {
+            throw new AnalysisException(
+                    "a corrected correlation is beyond -1 or 1 in " + Words.list(factors.beyondOne())
+                            + ", so it has no Fisher's z",
+                    "Check those reliabilities, or use mle correct=reliability, which changes no datum.");
+        }
+        return Optional.of(factors);
+    }
+
+    /** Names the normal likelihood of this estimator, which depends on the values that it pools and on their covariances. */
+    @Internal
+    public String likelihood() {
+        return "the large-sample likelihood of " + (scale() == Parameters.Scale.FISHER_Z ? "Fisher's z" : "r")
+                + (estimator == Estimator.FISHER || (estimator == Estimator.GLS && at == At.MEAN)
+                        ? ""
+                        : " with the variances of " + estimator.label())
+                + (correction.isNone() ? "" : ", corrected for " + correction.description())
+                + (within == 0 ? "" : ", with errors that correlate " + Words.correlation(within));
+    }
+
+    /** The kinds of variance between studies, of which there are so many in all. */
+    @Internal
+    public Criterion.Variances variances(int count) {
+        String more = modelsClusters() ? "by " + errors.cluster().orElseThrow() : between.name();
+        return tau == null
+                ? Criterion.Variances.NONE
+                : new Criterion.Variances(Set.copyOf(List.of(Between.DIAGONAL.name(), more)), count, tau == Tau.REML);
     }
 
     public Estimator estimator() {
@@ -150,6 +362,10 @@ public final class Pooling {
         copy.knappHartung = knappHartung;
         copy.moderators = moderators;
         copy.level = level;
+        copy.onFisherZ = onFisherZ;
+        copy.errors = errors;
+        copy.within = within;
+        copy.correction = correction;
         change.accept(copy);
         return copy;
     }

@@ -3,6 +3,8 @@ package org.cmalang.stdlib.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cmalang.stdlib.mixed.internal.Block;
+import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -16,21 +18,20 @@ public record QPartition(List<QTest> within, QTest between) {
 
     /** Splits {@link QTest#becker}. Each group lists indices of studies, and each study is in one group. */
     public static QPartition becker(StudySet studies, List<int[]> groups) {
-        return of(Block.ofCorrelations(studies, Pooling.At.SAMPLE, 0), groups);
+        return of(StudyBlocks.ofBecker(studies), groups);
     }
 
     /** Splits {@link QTest#fisher}. */
     public static QPartition fisher(StudySet studies, List<int[]> groups) {
-        return of(Block.ofFisherZ(studies), groups);
+        return of(StudyBlocks.ofFisherZ(studies), groups);
     }
 
     private static QPartition of(List<Block> blocks, List<int[]> groups) {
-        QTest rest = Gls.common(blocks).q();
+        QTest rest = QTest.of(CorrelatedRows.aroundMeans(blocks));
         List<QTest> within = new ArrayList<>();
         for (int[] group : groups) {
-            QTest part = Gls.common(Block.renumber(
-                            Arrays.stream(group).mapToObj(blocks::get).toList()))
-                    .q();
+            QTest part = QTest.of(CorrelatedRows.aroundMeans(
+                    Arrays.stream(group).mapToObj(blocks::get).toList()));
             within.add(part);
             rest = new QTest(Math.max(0, rest.statistic() - part.statistic()), rest.df() - part.df());
         }

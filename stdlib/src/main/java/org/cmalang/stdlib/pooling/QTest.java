@@ -1,14 +1,17 @@
 package org.cmalang.stdlib.pooling;
 
+import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
+import org.cmalang.stdlib.mixed.internal.LeastSquares;
 import org.cmalang.stdlib.study.StudySet;
 
 /** A weighted sum of squares that is about chi-square on {@code df} degrees of freedom if nothing differs. */
 public record QTest(double statistic, int df) {
     /** Becker's (1992) test of homogeneity: the generalised sum of squares around {@link Estimator#JAWA}. */
     public static QTest becker(StudySet studies) {
-        Reports.requireReplication(studies, "a test of homogeneity");
-        return Gls.common(Block.ofCorrelations(studies, Pooling.At.SAMPLE, 0)).q();
+        Replication.require(studies, "a test of homogeneity");
+        return of(CorrelatedRows.aroundMeans(StudyBlocks.ofBecker(studies)));
     }
 
     /**
@@ -16,9 +19,12 @@ public record QTest(double statistic, int df) {
      * the z of one study, evaluated at the mean correlations (Steiger 1980).
      */
     public static QTest fisher(StudySet studies) {
-        Reports.requireReplication(studies, "a test of homogeneity");
+        Replication.require(studies, "a test of homogeneity");
+        return of(CorrelatedRows.aroundMeans(StudyBlocks.ofFisherZ(studies)));
+    }
 
-        return Gls.common(Block.ofFisherZ(studies)).q();
+    static QTest of(LeastSquares fit) {
+        return new QTest(fit.sumOfSquares(), fit.df());
     }
 
     /** NaN without degrees of freedom. */

@@ -1,11 +1,18 @@
 package org.cmalang.stdlib.pooling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.distribution.internal.FisherZ;
+import org.cmalang.stdlib.correction.internal.AttenuationFactors;
+import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.mixed.internal.IndependentRows;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -17,14 +24,21 @@ final class Reports {
     final double[] r;
     final double[] n;
 
+    /** The factor by which artefacts lower each r, and the squared coefficient of variation of one that is not known. */
+    final double[] factors;
+
+    private final double[] factorVariances;
+
     private Reports(int count) {
         studies = new int[count];
         r = new double[count];
         n = new double[count];
+        factors = new double[count];
+        factorVariances = new double[count];
     }
 
     /** In pair order. */
-    static Reports[] byPair(StudySet set) {
+    static Reports[] byPair(StudySet set, Optional<AttenuationFactors> artefacts) {
         Coverage coverage = set.coverage();
         Reports[] all = new Reports[set.pairCount()];
         for (int pair = 0; pair < all.length; pair++) {
@@ -34,12 +48,16 @@ final class Reports {
         for (int k = 0; k < set.size(); k++) {
             Execution.checkpoint();
             double[] r = set.correlations(k);
+            Vector factors = artefacts.isPresent() ? artefacts.get().of(k) : null;
+            Vector variances = artefacts.isPresent() ? artefacts.get().relativeVariance(k) : null;
             for (int pair = 0; pair < r.length; pair++) {
                 if (!Double.isNaN(r[pair])) {
                     int place = filled[pair]++;
                     all[pair].studies[place] = k;
                     all[pair].r[place] = r[pair];
                     all[pair].n[place] = set.study(k).n();
+                    all[pair].factors[place] = factors == null ? 1 : factors.get(pair);
+                    all[pair].factorVariances[place] = variances == null ? 0 : variances.get(pair);
                 }
             }
         }
@@ -51,41 +69,55 @@ final class Reports {
     }
 
     /** The values that an estimator averages, with their sampling variances. */
-    Effects effects(Estimator estimator, Design design) {
-        double[] y = new double[count()];
-        for (int i = 0; i < y.length; i++) {
-            y[i] = switch (estimator) {
-                case FISHER -> FisherZ.of(r[i]);
-                case OLKIN_PRATT -> OlkinPratt.unbiased(r[i], n[i]);
-                default -> r[i];
-            };
+    IndependentRows rows(Estimator estimator, Design design) {
+        Parameters.Scale scale =
+                estimator == Estimator.FISHER ? Parameters.Scale.FISHER_Z : Parameters.Scale.CORRELATION;
+        double[] observed = r.clone();
+        if (estimator == Estimator.OLKIN_PRATT) {
+            Arrays.setAll(observed, i -> OlkinPratt.unbiased(r[i], n[i]));
         }
-        double mean = Dense.dot(y, shares());
+        double mean = mean(observed, n);
+        double[] y = new double[count()];
+        Arrays.setAll(y, i -> observed[i] / factors[i]);
+        double corrected = mean(y, weights());
         double[] v = new double[y.length];
         for (int i = 0; i < y.length; i++) {
-            v[i] = switch (estimator) {
-                case FISHER -> 1 / (n[i] - 3);
-                case MAWA, JAWA -> unitVariance(r[i]) / n[i];
-                default -> unitVariance(mean) / (n[i] - 1);
-            };
+            double variance = estimator == Estimator.MAWA
+                    ? scale.samplingVariance(r[i], (int) n[i] + 1)
+                    : scale.samplingVariance(mean, (int) n[i]);
+            v[i] = variance * Math.pow(correctionSlope(scale, r[i], factors[i]), 2)
+                    + (factorVariances[i] == 0
+                            ? 0
+                            : factorVariances[i] * Math.pow(corrected / scale.slope(corrected), 2));
+            y[i] = scale.of(y[i]);
         }
-        return new Effects(y, v, design);
+        return new IndependentRows(y, v, design);
     }
 
-    /** Each study's share of the subjects. */
-    double[] shares() {
-        double total = 0;
-        for (double size : n) {
-            total += size;
-        }
-        double[] shares = n.clone();
-        Dense.scale(1 / total, shares, 0, shares.length);
-        return shares;
+    /** How fast the corrected correlation moves with the observed one, both on a scale. */
+    static double correctionSlope(Parameters.Scale scale, double r, double factor) {
+        return factor == 1 ? 1 : scale.slope(r) / (factor * scale.slope(r / factor));
     }
 
-    private static double unitVariance(double rho) {
-        double complement = (1 - rho) * (1 + rho);
-        return complement * complement;
+    /** Those of Hunter and Schmidt: N A². */
+    double[] weights() {
+        double[] weights = new double[count()];
+        Arrays.setAll(weights, i -> n[i] * factors[i] * factors[i]);
+        return weights;
+    }
+
+    static double mean(double[] values, double[] weights) {
+        return Dense.dot(values, weights) / DoubleStream.of(weights).sum();
+    }
+
+    /** The weighted mean of the squared deviations from the weighted mean. */
+    static double variance(double[] values, double[] weights) {
+        double mean = mean(values, weights);
+        return mean(
+                DoubleStream.of(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .toArray(),
+                weights);
     }
 
     static void requireN(StudySet set, int least, String method) {
@@ -102,18 +134,6 @@ final class Reports {
                                     ? "study " + small.get(0) + " lacks"
                                     : "studies " + Words.list(small) + " lack"),
                     "Use mle, which is exact at any n, or choose the other studies with combine all except.");
-        }
-    }
-
-    static void requireReplication(StudySet set, String purpose) {
-        Coverage coverage = set.coverage();
-        if (coverage.reportedCorrelations() == coverage.reportedPairs().length) {
-            throw new AnalysisException(
-                    purpose + " needs two or more studies of the same correlation, and "
-                            + (set.size() == 1
-                                    ? "there is only study " + set.study(0).name()
-                                    : "no two of these share one"),
-                    "Add studies, or widen the selection with combine.");
         }
     }
 }

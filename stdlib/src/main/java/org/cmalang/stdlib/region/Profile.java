@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
@@ -17,6 +19,7 @@ import org.cmalang.stdlib.fit.internal.Surface;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.optimise.internal.Ascent;
+import org.cmalang.stdlib.optimise.internal.ProfileLimit;
 import org.cmalang.stdlib.optimise.internal.Row;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -25,6 +28,9 @@ public final class Profile {
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
     private static final double NANOSECONDS_TOO_SLOW = 1e6;
     private static final int EVALUATIONS_PER_PAIR = 30;
+
+    /** Past this, tanh is 1 to a dozen digits. */
+    private static final double LARGEST_Z = 14;
 
     private final Likelihood likelihood;
     private final int[] reported;
@@ -52,7 +58,7 @@ public final class Profile {
     public static Profile of(Fit fit) {
         Likelihood likelihood = fit.likelihood();
         boolean slow = likelihood.integration().equals(Optional.of(Integration.AUTO))
-                && new Surface(likelihood.studies(), likelihood.integration()).cost() > NANOSECONDS_TOO_SLOW;
+                && new Surface(likelihood.studies(), likelihood.sampling()).cost() > NANOSECONDS_TOO_SLOW;
         return slow ? coarse(fit) : new Profile(fit, likelihood, 1e-10);
     }
 
@@ -65,7 +71,7 @@ public final class Profile {
         if (!fit.constraints().isEmpty()) {
             throw new IllegalArgumentException("profiles and regions surround a fit without constraints");
         }
-        if (fit.likelihood().studies().pairCount() > Maximiser.MAX_CORRELATIONS) {
+        if (!fit.likelihood().objective().hasCurvature()) {
             throw new AnalysisException(
                     "profiles and regions are computed for up to 100 variables", "Keep fewer with combine vars=[...].");
         }
@@ -87,12 +93,19 @@ public final class Profile {
 
     /** Where each profile has dropped by this much. */
     Intervals limits(double drop) {
+        return limits(pair -> drop);
+    }
+
+    /** Where the profile of each correlation has dropped by its own amount. */
+    @Internal
+    public Intervals limits(IntToDoubleFunction drops) {
         double[] lower = new double[likelihood.studies().pairCount()];
         Arrays.fill(lower, Double.NaN);
         double[] upper = lower.clone();
         boolean worthThreads = reported.length * EVALUATIONS_PER_PAIR * cost > NANOSECONDS_WORTH_THREADS;
         Execution.forEach("profile limits", reported.length, worthThreads, index -> {
             ReportedSurface objective = objective();
+            double drop = drops.applyAsDouble(reported[index]);
             lower[reported[index]] = new Walk(objective, index).limit(-1, drop);
             upper[reported[index]] = new Walk(objective, index).limit(1, drop);
         });
@@ -100,12 +113,12 @@ public final class Profile {
     }
 
     private ReportedSurface objective() {
-        return new ReportedSurface(likelihood.studies(), likelihood.integration());
+        return likelihood.objective();
     }
 
     /** Follows one correlation's ridge, predicting each point from the last. */
     private final class Walk {
-        private static final int MAX_STEPS = 60;
+
         private static final double[] SHRINKAGE = {1, 0.99, 0.95, 0.8, 0.5, 0};
 
         private final ReportedSurface objective;
@@ -146,34 +159,14 @@ public final class Profile {
             return start;
         }
 
-        /** The root of twice the drop is nearly linear in Fisher's z, so secants find the limit in a few steps. */
+        /** On Fisher's z the profile is nearly a parabola. */
         double limit(int side, double drop) {
             double centre = FisherZ.of(top[index]);
-            double target = Math.sqrt(2 * drop);
-            double inside = 0;
-            double outside = Double.POSITIVE_INFINITY;
-            double previous = 0;
-            double previousRoot = 0;
-            double distance = Math.min(1, target * Math.sqrt(covariance[index][index]) / (1 - top[index] * top[index]));
-            for (int step = 0; step < MAX_STEPS; step++) {
-                double root = Math.sqrt(2 * Math.max(0, dropAt(Math.tanh(centre + side * distance))));
-                inside = root < target ? distance : inside;
-                outside = root < target ? outside : distance;
-                double next = distance + (target - root) * (distance - previous) / (root - previousRoot);
-                if (Math.abs(root - target) < Math.sqrt(tolerance) || outside - inside < 1e-12) {
-                    return Math.tanh(centre + side * (next >= inside && next <= outside ? next : distance));
-                }
-                previous = distance;
-                previousRoot = root;
-                double furthest = Math.min(outside, distance + 1);
-                distance = next > inside && next < furthest
-                        ? next
-                        : Double.isFinite(outside) ? (inside + outside) / 2 : Math.min(furthest, 2 * distance);
-            }
-            throw new AnalysisException(
-                    "the profile of " + likelihood.studies().pairLabels().get(reported[index]) + " never drops by "
-                            + Words.number(drop),
-                    "Choose a lower level.");
+            double wald = Math.sqrt(2 * drop * covariance[index][index]) / (1 - top[index] * top[index]);
+            double farthest = LARGEST_Z - side * centre;
+            double distance = ProfileLimit.distance(
+                    far -> dropAt(Math.tanh(centre + side * far)), drop, Math.min(1, wald), farthest, tolerance);
+            return distance == farthest ? side : Math.tanh(centre + side * distance);
         }
     }
 }

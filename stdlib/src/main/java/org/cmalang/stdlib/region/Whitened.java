@@ -59,7 +59,7 @@ final class Whitened {
 
     /** A fresh copy of the likelihood, for one thread. */
     ReportedSurface objective() {
-        return new ReportedSurface(likelihood.studies(), likelihood.integration());
+        return likelihood.objective();
     }
 
     /** The line through the centre along a unit vector. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
@@ -13,6 +14,8 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.pooling.Coefficient;
 import org.cmalang.stdlib.text.internal.VariableNames;
 import org.cmalang.stdlib.text.internal.Words;
@@ -25,6 +28,35 @@ public record Regression(
         String outcome, List<Coefficient> coefficients, Matrix vcov, double r2, double r2Se, double level) {
     public Regression {
         coefficients = List.copyOf(coefficients);
+    }
+
+    /** Of the t distribution of a regression on a fit: the fewest of any correlation that it uses. */
+    public static double df(FittedModel fit, String outcome, List<String> predictors) {
+        return DoubleStream.of(used(fit, outcome, predictors).df().toArray())
+                .min()
+                .orElseThrow();
+    }
+
+    private static Parameters used(FittedModel fit, String outcome, List<String> predictors) {
+        List<String> variables = fit.studies().variables();
+        CorrelationMatrix rho = CorrelationMatrix.of(fit.implied().estimates().toArray());
+        return fit.implied().select(pairs(variables, rho, indices(variables, outcome, predictors)));
+    }
+
+    /** From any fit. */
+    public static Regression of(FittedModel fit, String outcome, List<String> predictors, double level) {
+        List<String> variables = fit.studies().variables();
+        Parameters used = used(fit, outcome, predictors);
+        return of(
+                IntStream.of(indices(variables, outcome, predictors))
+                        .mapToObj(variables::get)
+                        .toList(),
+                CorrelationMatrix.of(used.estimates().toArray()),
+                Optional.of(used.vcov()),
+                df(fit, outcome, predictors),
+                outcome,
+                predictors,
+                level);
     }
 
     /**

@@ -68,7 +68,7 @@ final class Replications {
         double first = Double.NaN;
         for (int e = 0; e < tallies.length; e++) {
             try {
-                double squaredError = tallies[e].add(Estimate.of(estimators.get(e), studies, design, searchSeed));
+                double squaredError = tallies[e].add(Trial.of(estimators.get(e), studies, design, searchSeed));
                 first = e == 0 ? squaredError : first;
                 tallies[e].addDifference(squaredError - first);
             } catch (AnalysisException failure) {

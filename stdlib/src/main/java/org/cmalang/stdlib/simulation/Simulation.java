@@ -155,7 +155,7 @@ public final class Simulation {
         // What fails on the true correlations themselves is a fault of the design, and is better told once.
         for (Contender estimator : estimators) {
             try {
-                Estimate.of(estimator, population, this, seed);
+                Trial.of(estimator, population, this, seed);
             } catch (AnalysisException fault) {
                 throw new AnalysisException(
                         estimator.label() + " cannot be used in this design: " + fault.problem(),

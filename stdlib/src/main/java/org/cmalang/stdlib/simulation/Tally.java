@@ -58,7 +58,7 @@ final class Tally {
     }
 
     /** Returns the summed squared error of the estimate. */
-    double add(Estimate estimate) {
+    double add(Trial estimate) {
         Vector rho = estimate.rho().pairs();
         double squares = 0;
         for (int pair = 0; pair < rho.size(); pair++) {

@@ -12,11 +12,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.linear.internal.Cholesky;
+import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.uncertainty.internal.Contrast;
 import org.junit.jupiter.api.Test;
 
 /** The studies are made up. Expected numbers are those of metafor 3.8-1's rcalc and rma.mv. */
@@ -87,20 +90,56 @@ class JointPoolingTest {
             StudySet set = new MadeUpStudies(seed).extreme(2 + seed % 4, 8);
             Pooled pooled = DIAGONAL.pool(set);
             int[] reported = set.coverage().reportedPairs();
-            double[][] between = new double[reported.length][reported.length];
+            double[] tau2 = Dense.select(pooled.each(PooledCorrelation::tau2).toArray(), reported);
+            List<Block> blocks = DIAGONAL.blocks(set);
             for (int a = 0; a < reported.length; a++) {
-                double tau2 = pooled.correlations().get(reported[a]).tau2();
-                between[a][a] = Double.isNaN(tau2) ? 0 : tau2;
-            }
-            Gls fit = new Gls(Block.ofCorrelations(set, Pooling.At.SAMPLE, 1), between);
-            double[][] gradient = fit.gradient();
-            for (int a = 0; a < reported.length; a++) {
-                double score = gradient[a][a] / fit.information[a][a];
-                assertThat(between[a][a] == 0 ? score : Math.abs(score))
-                        .as("seed %d", seed)
-                        .isLessThan(1e-3);
+                // By differences of the likelihood, in units of the variance of the correlation's mean.
+                double unit = 1 / information(blocks, tau2)[a][a];
+                double[] above = tau2.clone();
+                double[] below = tau2.clone();
+                above[a] += 1e-3 * unit;
+                below[a] = Math.max(0, below[a] - 1e-3 * unit);
+                double score = (restricted(blocks, above) - restricted(blocks, below)) * unit / (above[a] - below[a]);
+                if (!Double.isNaN(tau2[a])) {
+                    assertThat(tau2[a] == 0 ? score : Math.abs(score))
+                            .as("seed %d", seed)
+                            .isLessThan(1e-3);
+                }
             }
         }
+    }
+
+    private static Cholesky total(Block block, double[] tau2) {
+        double[][] total = Dense.copy(block.v());
+        for (int i = 0; i < total.length; i++) {
+            total[i][i] += Double.isNaN(tau2[block.outcomes()[i]]) ? 0 : tau2[block.outcomes()[i]];
+        }
+        return Cholesky.of(total).orElseThrow();
+    }
+
+    private static double[][] information(List<Block> blocks, double[] tau2) {
+        double[][] information = Dense.filled(tau2.length, 0);
+        blocks.forEach(
+                block -> Contrast.addCongruent(block.x(), total(block, tau2).inverse(), information));
+        return information;
+    }
+
+    /** The restricted log-likelihood, straight from its definition. */
+    private static double restricted(List<Block> blocks, double[] tau2) {
+        double[] products = new double[tau2.length];
+        for (Block block : blocks) {
+            double[] weighted = total(block, tau2).solve(block.y());
+            IntStream.range(0, weighted.length).forEach(i -> products[block.outcomes()[i]] += weighted[i]);
+        }
+        Cholesky information = Cholesky.of(information(blocks, tau2)).orElseThrow();
+        double[] mean = information.solve(products);
+        double sum = information.logDeterminant();
+        for (Block block : blocks) {
+            double[] residuals = Dense.step(block.y(), -1, Dense.select(mean, block.outcomes()));
+            sum += total(block, tau2).logDeterminant()
+                    + Dense.dot(residuals, total(block, tau2).solve(residuals));
+        }
+        return -sum / 2;
     }
 
     @Test
@@ -144,6 +183,7 @@ class JointPoolingTest {
         assertThatThrownBy(() -> COMMON.randomEffects(Pooling.Tau.DL)).hasMessageStartingWith("tau=dl does not apply");
         assertThatThrownBy(() -> COMMON.between(Pooling.Between.DIAGONAL)).hasMessageContaining("Add effects=random");
         assertThatThrownBy(COMMON::knappHartung).hasMessageStartingWith("test=knha does not apply");
-        assertThatThrownBy(() -> COMMON.moderators(List.of("year"))).hasMessageContaining("Use pool fisher");
+        assertThatThrownBy(() -> Pooling.by(Estimator.JAWA).moderators(List.of("year")))
+                .hasMessageContaining("Use pool fisher");
     }
 }

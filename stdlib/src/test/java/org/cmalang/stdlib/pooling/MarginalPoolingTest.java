@@ -140,7 +140,7 @@ class MarginalPoolingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Pooling.Tau.class)
+    @EnumSource(names = {"REML", "DL", "ML"})
     void studiesThatAgreePutTheVarianceOnItsBoundary(Pooling.Tau tau) {
         StudySet alike = StudySet.of(Study.of("S1", 50, .3), Study.of("S2", 80, .31), Study.of("S3", 40, .29));
         Pooled pooled = Pooling.by(Estimator.FISHER).randomEffects(tau).pool(alike);

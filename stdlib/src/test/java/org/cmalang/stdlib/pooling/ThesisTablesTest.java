@@ -59,9 +59,8 @@ class ThesisTablesTest {
 
     @Test
     void theCovariancesOfTheFirstSatStudyAreThoseOf4point20() {
-        double[][] gamma = Block.ofCorrelations(Examples.sat(103, 69, 69, 70), Pooling.At.SAMPLE, 0)
-                .get(0)
-                .v;
+        double[][] gamma =
+                StudyBlocks.ofBecker(Examples.sat(103, 69, 69, 70)).get(0).v();
         assertThat(gamma[0]).containsExactly(new double[] {.0060, .0008, .0020}, within(.00005));
         assertThat(gamma[2]).containsExactly(new double[] {.0020, .0037, .0090}, within(.00005));
     }

@@ -67,7 +67,7 @@ class SimulationTest {
     @Test
     void theSimulatedMleIsThatOfQuadrature() {
         StudySet small = StudySet.of(Study.of("A", 6, .9, .7, .5), Study.of("B", 8, .4, .8, .6));
-        Estimate simulated = Estimate.of(Contender.MLE, small, CASE_1, 1);
+        Trial simulated = Trial.of(Contender.MLE, small, CASE_1, 1);
         Fit fit = Mle.fit(Likelihood.exact(small));
         assertThat(simulated.rho().pairs().toArray())
                 .containsExactly(fit.rho().pairs().toArray(), within(1e-4));

@@ -32,6 +32,7 @@ import org.cmalang.interpreter.command.likelihood.SliceCommand;
 import org.cmalang.interpreter.command.pooling.CompareCommand;
 import org.cmalang.interpreter.command.pooling.LeaveOneOutCommand;
 import org.cmalang.interpreter.command.pooling.PoolCommand;
+import org.cmalang.interpreter.command.pooling.PredictCommand;
 import org.cmalang.interpreter.command.pooling.RegressCommand;
 import org.cmalang.interpreter.command.simulation.SimulateCommand;
 
@@ -61,6 +62,7 @@ public final class Catalog implements CommandSet {
             // Pooling and heterogeneity
             PoolCommand.class,
             CompareCommand.class,
+            PredictCommand.class,
             RegressCommand.class,
             LeaveOneOutCommand.class,
             EquicorrelationCommand.class,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Field;
@@ -45,7 +46,11 @@ final class EstimatePlots {
         result.method(
                 "The forest plot has likelihood-ratio intervals, for each study from the exact density of its correlation (Hotelling, 1953).",
                 References.HOTELLING);
-        Optional<RandomEffectsFit> exact = call.find(FROM).flatMap(from -> from.attachment(RandomEffectsFit.class));
+        Optional<RandomEffectsFit> exact = call.find(FROM)
+                .filter(from -> from.command().equals("mle"))
+                .flatMap(FitOption::of)
+                .filter(fit -> fit.heterogeneity().isPresent())
+                .map(fit -> RandomEffectsFit.of(fit.studies()));
         if (exact.isPresent()) {
             call.refuse("together with this from=", EFFECTS, PlotOptions.PAIRS);
             StudySet fitted = call.get(FROM).attachment(StudySet.class).orElseThrow();

@@ -6,7 +6,7 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Studies;
 import org.cmalang.interpreter.command.Types;
-import org.cmalang.interpreter.command.likelihood.Restriction;
+import org.cmalang.interpreter.command.likelihood.HypothesisWords;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.study.Study;
 
@@ -39,6 +39,6 @@ record MatrixSpace(List<String> variables, Hypothesis hypothesis) {
     /** For a title. */
     String inWords() {
         return "correlation matrices of " + variables.size() + " variables"
-                + (isRestricted() ? " where " + Restriction.brief(hypothesis) : "");
+                + (isRestricted() ? " where " + HypothesisWords.brief(hypothesis) : "");
     }
 }

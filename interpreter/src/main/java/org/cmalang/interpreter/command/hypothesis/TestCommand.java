@@ -11,8 +11,9 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.FitOption;
+import org.cmalang.interpreter.command.likelihood.HypothesisWords;
 import org.cmalang.interpreter.command.likelihood.LikelihoodOptions;
-import org.cmalang.interpreter.command.likelihood.Restriction;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.hypothesis.ClassicalTest;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
@@ -45,9 +46,20 @@ public final class TestCommand implements Command {
                         "The likelihood ratio test takes any hypothesis and any number of studies. Its statistic is chi-square under equalities, and a mixture of chi-squares under inequalities. A small p speaks against the hypothesis, also where that is an order.")
                 .details(
                         "The classical tests compare two correlations of one study, and zou gives an interval for their difference. With method=all, statistic, df and p are records keyed by method.")
+                .details(
+                        "Without from=, the studies have a common effect. With it, the test is a likelihood ratio for a fit of mle or a one-stage sem"
+                                + " with se=model. Otherwise it is Wald's on the fit's own scale: chi-square, or F where the fit has degrees of freedom."
+                                + " coef(a) names a labelled parameter.")
                 .argument(HYPOTHESIS)
-                .options(METHOD, LikelihoodOptions.LIKELIHOOD, CommonOptions.BOOTSTRAP_REPS, CommonOptions.SEED, LEVEL)
+                .options(
+                        FitOption.FROM,
+                        METHOD,
+                        LikelihoodOptions.LIKELIHOOD,
+                        CommonOptions.BOOTSTRAP_REPS,
+                        CommonOptions.SEED,
+                        LEVEL)
                 .field("statistic, df, p", "the test; df is NA for a z statistic and for a mixture")
+                .field("denominator_df", "with from=, the second degrees of freedom of an F statistic; otherwise NA")
                 .field("rho", "the estimate under the hypothesis; for a classical test, the study's correlations")
                 .field("p_asymptotic, p_error", "p without the bootstrap, and the Monte Carlo error of p")
                 .field("weights", "the weights of chi-square with 0, 1, 2, ... degrees of freedom")
@@ -65,6 +77,10 @@ public final class TestCommand implements Command {
 
     @Override
     public void check(Invocation call) {
+        FitOption.refuseBeside(call, METHOD, LikelihoodOptions.LIKELIHOOD, LEVEL);
+        if (call.has(FitOption.FROM)) {
+            call.refuse("together with from=", CommonOptions.BOOTSTRAP_REPS);
+        }
         String method = call.get(METHOD);
         if (!method.equals(LR) && !method.equals(ALL)) {
             call.refuse(
@@ -81,8 +97,12 @@ public final class TestCommand implements Command {
     @Override
     public Result run(Invocation call) {
         String method = call.get(METHOD);
-        Result.Builder result =
-                Result.of("test").field("method", method).title("Test of " + Restriction.brief(call.get(HYPOTHESIS)));
+        Result.Builder result = Result.of("test")
+                .field("method", method)
+                .title("Test of " + HypothesisWords.brief(call.get(HYPOTHESIS)));
+        if (call.has(FitOption.FROM)) {
+            return FitTestReport.write(call, result).build();
+        }
         switch (method) {
             case LR -> new RatioTestReport(call).writeTo(result);
             case ZOU -> new ClassicalReport(call).writeZou(result);

@@ -7,6 +7,8 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.Assumptions;
+import org.cmalang.interpreter.command.fit.FitWords;
 import org.cmalang.interpreter.command.pooling.HomogeneityResults;
 import org.cmalang.interpreter.command.pooling.SubgroupsResult;
 import org.cmalang.interpreter.result.Basis;
@@ -18,6 +20,7 @@ import org.cmalang.stdlib.fit.Homogeneity;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.ParametricBootstrap;
 import org.cmalang.stdlib.text.internal.Words;
+import org.cmalang.stdlib.uncertainty.internal.TestResult;
 
 /** {@code homogeneity}: do the studies share one matrix? */
 public final class HomogeneityCommand implements Command {
@@ -59,6 +62,7 @@ public final class HomogeneityCommand implements Command {
     public Result run(Invocation call) {
         String test = call.get(TEST);
         boolean byGroups = call.has(SubgroupsResult.BY);
+        Assumptions.checkIndependence(call, call.studies(), "pool fisher effects=random cluster=%s allows for that");
         if (!test.equals("lr")) {
             return byGroups ? SubgroupsResult.byQ(call, test) : HomogeneityResults.ofQ(test, call.studies());
         }
@@ -73,9 +77,10 @@ public final class HomogeneityCommand implements Command {
                 .title("Homogeneity of the studies")
                 .field("statistic", test.statistic())
                 .field("df", test.df());
-        Table.Builder table = Table.of("Test", "Q", "df", "p")
+        Table.Builder table = Table.of("Test", "χ²", "df", "p")
                 .row("Likelihood ratio", Cell.estimate(test.statistic(), 2), Cell.count(test.df()), Cell.p(test.p()));
-        Basis basis = LikelihoodWords.basis(test.pooled()).error(test.error());
+        Basis basis = Basis.of(likelihood.isExact() ? "Exact likelihood" : "Normal likelihood", likelihood.studies())
+                .error(test.error());
         String reference = "the chi-square distribution";
         double p = test.p();
         if (call.has(CommonOptions.BOOTSTRAP_REPS)) {
@@ -90,10 +95,15 @@ public final class HomogeneityCommand implements Command {
                     .seed(bootstrap.seed());
             reference = "a parametric bootstrap with " + Words.grouped(bootstrap.reps()) + " replications";
         }
-        result.field("p", p).field("error", test.error()).show(table).basis(basis);
+        result.field("p", p)
+                .field("error", test.error())
+                .show(table)
+                .finding("The test of homogeneity gave "
+                        + FitWords.inPaper(TestResult.chiSquare(test.statistic(), (double) test.df(), p)) + ".")
+                .basis(basis);
         return HomogeneityResults.addNextSteps(result, p, likelihood.studies())
                 .method(
-                        "Homogeneity was tested by the ratio of " + LikelihoodWords.inFull(likelihood)
+                        "Homogeneity was tested by the ratio of " + LikelihoodWords.inFull(likelihood.isExact())
                                 + ", referred to " + reference + ".",
                         References.SONG)
                 .build();

@@ -7,8 +7,13 @@ import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.Assumptions;
+import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.model.FittedModel;
 
 /** The options that choose a likelihood and how it is integrated. */
 public final class LikelihoodOptions {
@@ -46,14 +51,21 @@ public final class LikelihoodOptions {
                 : Likelihood.normal(call.studies());
     }
 
-    /** The same for a command that offers method= and its options. */
-    static Likelihood readWithMethod(Invocation call) {
-        Optional<Integration> integration = integration(call);
-        return integration.isPresent() ? Likelihood.exact(call.studies(), integration.get()) : read(call);
+    /** The common effect that a command fits when it is given no {@code from=}, after the warnings that it calls for. */
+    public static Fit fitCommonEffect(Invocation call) {
+        Fit fit = Mle.fit(read(call));
+        call.warn(fit.warnings());
+        Assumptions.checkDefault(call, fit);
+        return fit;
+    }
+
+    /** The fit that {@code from=} names, or else that common effect. */
+    public static FittedModel givenOrCommonEffect(Invocation call) {
+        return FitOption.find(call).orElseGet(() -> fitCommonEffect(call));
     }
 
     /** Nothing for the normal likelihood. It refuses the options of other methods, but leaves seed to the command. */
-    static Optional<Integration> integration(Invocation call) {
+    public static Optional<Integration> integration(Invocation call) {
         if (call.get(LIKELIHOOD).equals("normal")) {
             call.refuse("to likelihood=normal, which has no integral", METHOD, ORDER, TOL, POINTS);
             return Optional.empty();

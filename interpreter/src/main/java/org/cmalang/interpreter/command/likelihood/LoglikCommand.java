@@ -9,13 +9,19 @@ import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.result.Basis;
+import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
+import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.fit.Likelihood;
+import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.randomeffects.internal.Mixing;
 import org.cmalang.stdlib.text.internal.VariableNames;
+import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code loglik rho=[.4,.44,.22]}. */
@@ -28,6 +34,11 @@ public final class LoglikCommand implements Command {
                     Type.of(Types.CORRELATIONS.description(), LoglikCommand::given),
                     "the population correlations")
             .required();
+
+    private static final Option<Double> NU = Option.of(
+            "nu",
+            Types.POSITIVE,
+            "lets each study's true matrix be inverse Wishart around rho, with these degrees of freedom");
 
     private static @Nullable Given given(Object value) {
         if (value instanceof Field.Correlations named) {
@@ -45,6 +56,7 @@ public final class LoglikCommand implements Command {
                         "Evaluates the log-likelihood of the studies at given correlations.")
                 .options(
                         RHO,
+                        NU,
                         LikelihoodOptions.LIKELIHOOD,
                         LikelihoodOptions.METHOD,
                         LikelihoodOptions.ORDER,
@@ -52,34 +64,49 @@ public final class LoglikCommand implements Command {
                         LikelihoodOptions.POINTS,
                         CommonOptions.SEED)
                 .field("rho", "the correlations, in pair order")
-                .field(
-                        "loglik, likelihood",
-                        "the log-likelihood, and its exponential or NA where a double cannot hold that")
-                .field("error", "an estimate of the numerical error of loglik")
-                .field("method", "the method asked for, or normal")
+                .fields(LikelihoodWords::declare)
                 .basisFields()
                 .example("study A r=[.46,.31,.19] n=103", "loglik rho=[.4,.44,.22]");
     }
 
     @Override
     public void check(Invocation call) {
+        if (call.has(NU)) {
+            call.refuse("together with nu=", LikelihoodOptions.LIKELIHOOD, LikelihoodOptions.METHOD);
+            if (call.get(NU) < 1) {
+                throw call.error(
+                        NU,
+                        "nu must be at least 1",
+                        "At 1 the true correlations of a study are already all but -1 or 1.");
+            }
+        }
         LikelihoodOptions.integration(call);
         LikelihoodOptions.refuseIdleSeed(call);
     }
 
     @Override
     public Result run(Invocation call) {
-        Likelihood likelihood = LikelihoodOptions.readWithMethod(call);
+        TermFamily family =
+                call.find(NU).map(nu -> Mixing.WISHART.at(1 / Math.sqrt(nu))).orElse(TermFamily.COMMON);
+        Likelihood likelihood = new Likelihood(
+                call.studies(),
+                SamplingModel.common(LikelihoodOptions.integration(call)).with(family));
         CorrelationMatrix rho = inOrder(call, likelihood.studies().variables());
         Likelihood.Value value = likelihood.at(rho);
         Result.Builder result = Result.of("loglik")
                 .title("Likelihood at given correlations")
                 .field("rho", rho.pairs())
                 .show(Estimates.of(likelihood.studies().variables()).rho("Value", rho.pairs()));
-        LikelihoodWords.addValue(result, likelihood, value);
-        return result.basis(LikelihoodWords.basis(likelihood, value).error(value.error()))
+        boolean plain = likelihood.isExact() && Math.abs(value.loglik()) < Math.log(1e6);
+        result.note(LikelihoodWords.addValue(result, likelihood.integration(), value)
+                + (plain ? " (likelihood " + Cell.number(value.likelihood(), 6).text() + ")." : "."));
+        Basis basis = call.has(NU)
+                ? Basis.of(
+                        "Exact likelihood, random effects with ν = " + Words.number(call.get(NU)), likelihood.studies())
+                : LikelihoodWords.basis(likelihood);
+        return result.basis(LikelihoodWords.withMethod(basis, call, value).error(value.error()))
                 .method(
-                        "At chosen correlations we evaluated " + LikelihoodWords.inFull(likelihood) + ".",
+                        "At chosen correlations we evaluated " + LikelihoodWords.inFull(likelihood.isExact()) + ".",
                         References.SONG)
                 .build();
     }

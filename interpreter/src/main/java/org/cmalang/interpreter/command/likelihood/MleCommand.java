@@ -7,12 +7,19 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Types;
-import org.cmalang.interpreter.command.pooling.RandomEffectsResult;
+import org.cmalang.interpreter.command.fit.FitFields;
+import org.cmalang.interpreter.command.fit.FitOption;
+import org.cmalang.interpreter.command.fit.FitWords;
+import org.cmalang.interpreter.command.fit.GroupReport;
+import org.cmalang.interpreter.command.fit.ModelOptions;
+import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
-import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
-import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.hypothesis.Hypothesis;
+import org.cmalang.stdlib.likelihood.internal.LikelihoodFit;
+import org.cmalang.stdlib.likelihood.internal.LikelihoodModel;
+import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** {@code mle}: chapters 3 and 4 of Song (2011), at any size. */
@@ -28,7 +35,20 @@ public final class MleCommand implements Command {
     public Declaration declaration() {
         return Declaration.of("mle", Topic.LIKELIHOOD, "Pools the studies by maximum likelihood.")
                 .details(
-                        "Standard errors come from the observed information. The intervals are Wald's, formed on Fisher's z scale; interval gives profile likelihood ones, which are better in small samples.")
+                        "Under a common effect, standard errors come from the observed information. The intervals are Wald's, formed on Fisher's z scale; interval gives profile likelihood ones, which are better in small samples.")
+                .details(
+                        "With effects=random, each study's true matrix is inverse Wishart around the pooled one, and the errors are robust."
+                                + " One correlation has a normal Fisher's z instead, with tau=ml and profile intervals.")
+                .options(
+                        ModelOptions.EFFECTS,
+                        ModelOptions.TAU,
+                        ModelOptions.BETWEEN,
+                        ModelOptions.SE,
+                        ModelOptions.CLUSTER,
+                        ModelOptions.MODERATORS,
+                        ModelOptions.BY,
+                        ModelOptions.MISSING,
+                        ModelOptions.CORRECT)
                 .options(
                         LikelihoodOptions.LIKELIHOOD,
                         LikelihoodOptions.METHOD,
@@ -38,68 +58,90 @@ public final class MleCommand implements Command {
                         CommonOptions.SEED,
                         SEARCH,
                         DIGITS,
-                        RestrictedSearch.DRAWS,
-                        RandomEffectsResult.EFFECTS,
+                        GibbsReport.DRAWS,
                         CommonOptions.LEVEL,
-                        RestrictedSearch.WHERE)
-                .field("rho, matrix", "the estimate in pair order, and as a matrix with the variables' names")
-                .field("se, vcov", "its standard errors and covariance matrix")
-                .field("lower, upper", "its intervals")
-                .field("loglik, likelihood, error, method", "as in loglik, at the estimate")
-                .field("iterations", "the steps of the search")
+                        GibbsReport.WHERE)
+                .fields(FitFields::declare)
+                .fields(LikelihoodWords::declare)
+                .fields(MleReport::declare)
                 .field("binding", "with where, the inequalities that hold with equality")
                 .field(
                         "sd_ratio, region",
                         "with where and the normal likelihood of one study, the fitted standard deviations over the sample's, and Corsten's region")
                 .field("shortfall", "how far the log-likelihood of search=gibbs is below the maximum")
-                .fields(RandomEffectsResult::declare)
-                .basisFields()
+                .fields(GroupReport::declare)
                 .example("study A r=[.46,.31,.19] n=103", "study B r=[.46,.55,.32] n=69", "mle");
     }
 
     @Override
     public void check(Invocation call) {
-        RandomEffectsResult.check(call, declaration());
-        LikelihoodOptions.integration(call);
+        if (ModelOptions.isRandom(call)) {
+            call.refuse("to effects=random", LikelihoodOptions.METHOD, SEARCH);
+        }
+        if (!call.get(SEARCH).equals("auto")) {
+            call.refuse(
+                    "to search=" + call.get(SEARCH),
+                    ModelOptions.MODERATORS,
+                    ModelOptions.BY,
+                    ModelOptions.CORRECT,
+                    ModelOptions.SE,
+                    ModelOptions.CLUSTER);
+        }
+        ModelOptions.likelihood(call, LikelihoodOptions.integration(call), false);
         if (call.get(SEARCH).equals("gibbs")) {
             call.refuse("to search=gibbs, which gives no intervals", CommonOptions.LEVEL);
         } else {
             LikelihoodOptions.refuseIdleSeed(call);
-            call.refuse("without search=gibbs", RestrictedSearch.DRAWS);
+            call.refuse("without search=gibbs", GibbsReport.DRAWS);
         }
         if (!call.get(SEARCH).equals("grid")) {
             call.refuse("without search=grid", DIGITS);
         } else {
-            call.refuse("to search=grid", RestrictedSearch.WHERE);
+            call.refuse("to search=grid", GibbsReport.WHERE);
         }
     }
 
     @Override
     public Result run(Invocation call) {
-        if (RandomEffectsResult.isWanted(call)) {
-            return RandomEffectsResult.of(call.studies(), call.get(CommonOptions.LEVEL));
-        }
-        Likelihood likelihood = LikelihoodOptions.readWithMethod(call);
+        StudySet studies = ModelOptions.studies(call);
+        Hypothesis where = call.find(GibbsReport.WHERE).orElse(Hypothesis.UNRESTRICTED);
+        call.blaming(GibbsReport.WHERE, () -> where.cases(studies.variables()));
+        LikelihoodModel model = ModelOptions.likelihood(
+                        call, LikelihoodOptions.integration(call), studies.pairCount() == 1)
+                .with(where, ModelOptions.moderators(call));
+        String under = call.has(GibbsReport.WHERE) ? " where " + HypothesisWords.brief(where) : "";
         if (call.get(SEARCH).equals("gibbs")) {
-            return new RestrictedSearch(call, likelihood).gibbs();
-        }
-        if (call.has(RestrictedSearch.WHERE)) {
-            return new RestrictedSearch(call, likelihood).maximum();
+            return new GibbsReport(call, new Likelihood(studies, model.sampling()), where, under).gibbs();
         }
         boolean onGrid = call.get(SEARCH).equals("grid");
-        Fit fit = onGrid ? Mle.onGrid(likelihood, call.get(DIGITS)) : Mle.fit(likelihood);
-        Result.Builder result = Result.of("mle").title("Maximum likelihood estimate");
-        FitReport.addEstimate(call, fit, result);
-        String search = onGrid
-                ? "best point of a grid with " + Words.count(call.get(DIGITS), "decimal", "decimals")
-                : Words.count(fit.iterations(), "iteration", "iterations");
+        LikelihoodFit fit = onGrid ? model.onGrid(studies, call.get(DIGITS)) : model.fit(studies);
+        Result.Builder result = Result.of("mle")
+                .title("Maximum likelihood estimate" + (model.variation().isPresent() ? ", random effects" : "")
+                        + under);
+        new MleReport(call, model, fit, result).add();
+        if (call.has(GibbsReport.WHERE)) {
+            HypothesisWords.describe(fit, result);
+        }
+        result.method(
+                (model.variation().isPresent() ? "The" : "A common")
+                        + " correlation matrix was estimated by maximising "
+                        + LikelihoodWords.inFull(model.sampling().integration().isPresent())
+                        + (onGrid ? " over a grid" : "") + under
+                        + (model.moderators().isEmpty()
+                                ? ""
+                                : ", with Fisher's z of each correlation linear in " + Words.list(model.moderators()))
+                        + (model.errors().robust() ? "." : ", with standard errors from the observed information."),
+                References.SONG);
+        VariationReport.addMethods(result, model);
+        FitWords.addRobustMethod(result, fit);
+        GroupReport.add(call, fit, result, call.get(CommonOptions.LEVEL));
+        Basis basis = LikelihoodWords.withMethod(FitOption.basis(fit), call, fit.value())
+                .error(fit.value().error());
         return result.basis(
-                        LikelihoodWords.basis(fit).error(fit.value().error()).and(search))
-                .method(
-                        "A common correlation matrix was estimated by maximising " + LikelihoodWords.inFull(likelihood)
-                                + (onGrid ? " over a grid" : "")
-                                + ", with standard errors from the observed information.",
-                        References.SONG)
+                        onGrid
+                                ? basis.and("best point of a grid with "
+                                        + Words.count(call.get(DIGITS), "decimal", "decimals"))
+                                : basis)
                 .build();
     }
 }

@@ -13,16 +13,19 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
+import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.fit.Fit;
-import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.inference.internal.Inference;
 import org.cmalang.stdlib.io.internal.CsvWriter;
 import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.region.Intervals;
 import org.cmalang.stdlib.region.Region;
 import org.cmalang.stdlib.study.StudySet;
@@ -48,8 +51,11 @@ public final class RegionCommand implements Command {
                         "Finds the joint region of the matrices whose likelihood is highest.")
                 .details(
                         "The region holds every matrix whose log-likelihood is within a cutoff of the maximum. Its extents hold for all correlations at once, so they are wider than those of interval.")
+                .details(
+                        "Without from=, the likelihood is the exact one of a common effect. A fit that has no likelihood of its own"
+                                + " correlations, such as one of pool or one with robust errors, gives the region of Wald's test.")
                 .argument(CommonOptions.LEVEL.describedAs("the level of the region"))
-                .options(KIND, LikelihoodOptions.LIKELIHOOD, FILE, POINTS, CommonOptions.SEED)
+                .options(FitOption.FROM, KIND, LikelihoodOptions.LIKELIHOOD, FILE, POINTS, CommonOptions.SEED)
                 .field("level, kind", "as asked")
                 .field(
                         "cutoff, error",
@@ -65,6 +71,7 @@ public final class RegionCommand implements Command {
 
     @Override
     public void check(Invocation call) {
+        FitOption.refuseBeside(call, LikelihoodOptions.LIKELIHOOD);
         Optional<Path> file = call.find(FILE);
         if (file.isEmpty()) {
             call.refuse("without file=", POINTS);
@@ -76,13 +83,17 @@ public final class RegionCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
-        Fit fit = Mle.fit(LikelihoodOptions.read(call));
+        FittedModel source = LikelihoodOptions.givenOrCommonEffect(call);
+        Fit fit =
+                call.blaming(FitOption.FROM, () -> Inference.of(source).jointLikelihood(call.get(CommonOptions.LEVEL)));
+        boolean approximate = !fit.likelihood().isExact()
+                && !fit.likelihood().sampling().family().equals(TermFamily.COMMON);
         StudySet studies = fit.likelihood().studies();
         Region.Kind kind = call.get(KIND);
         int seed = call.get(CommonOptions.SEED);
         Region region = Region.of(fit, call.get(CommonOptions.LEVEL), kind, seed);
         Intervals extents = region.extents();
-        call.warn(fit.warnings());
+
         call.warn(region.warnings());
         String name = Words.percent(region.level())
                 + (kind == Region.Kind.MASS ? " highest likelihood region" : " likelihood ratio region");
@@ -109,14 +120,22 @@ public final class RegionCommand implements Command {
             result.note("Wrote " + Words.count(points.size(), "point", "points") + " to "
                     + FileFaults.name(call.get(FILE)) + ".");
         }
-        Basis basis = LikelihoodWords.basis(fit).error(region.error());
+        if (approximate) {
+            result.note(
+                    "The likelihood is the normal one of the fit's estimates and their errors, so this is the region of Wald's test.");
+        }
+        Basis basis = FitOption.basis(source).error(region.error());
         return result.basis(studies.coverage().reportedPairs().length > 1 ? basis.seed(seed) : basis)
                 .method(
                         "The " + name
                                 + (kind == Region.Kind.MASS
                                         ? " holds that share of the integral of "
                                         : " takes the chi-square cutoff on ")
-                                + LikelihoodWords.inFull(fit.likelihood()) + ".",
+                                + (approximate
+                                        ? "the normal likelihood of the estimates, in place of the exact one of Song (2011)"
+                                        : LikelihoodWords.inFull(
+                                                fit.likelihood().isExact()))
+                                + ".",
                         References.SONG)
                 .build();
     }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
-import org.cmalang.interpreter.result.Basis;
+import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.References;
@@ -20,14 +22,19 @@ import org.cmalang.stdlib.pooling.Pooled;
 import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.study.StudySet;
 
-/** {@code compare}: tables 5 and 8 of Song (2011). */
+/** {@code compare a, b}; and {@code compare} alone, for tables 5 and 8 of Song (2011). */
 public final class CompareCommand implements Command {
+    private static final Option<List<Result>> FITS =
+            Option.of("fits", Types.RESULTS, "two or more fits of the same studies");
+
     @Override
     public Declaration declaration() {
         return Declaration.of(
-                        "compare",
-                        Topic.POOLING,
-                        "Sets the two asymptotic weighted averages beside the exact estimate.")
+                        "compare", Topic.POOLING, "Sets fits side by side, with their AIC and the test of nested ones.")
+                .details(
+                        "Without fits, it sets the two asymptotic weighted averages beside the exact estimate of a common effect.")
+                .argument(FITS)
+                .fields(FitComparison::declare)
                 .field("mawa, jawa, mle", "the three estimates, in pair order")
                 .field("mawa_difference, jawa_difference", "the relative differences |average - mle| / |mle|")
                 .basisFields()
@@ -36,6 +43,9 @@ public final class CompareCommand implements Command {
 
     @Override
     public Result run(Invocation call) {
+        if (call.has(FITS)) {
+            return FitComparison.of(call, FITS);
+        }
         StudySet studies = call.studies();
         Fit fit = Mle.fit(Likelihood.exact(studies));
         call.warn(fit.warnings());
@@ -53,7 +63,7 @@ public final class CompareCommand implements Command {
                 .show(table)
                 .note(
                         "MAWA and JAWA are the marginal and joint asymptotic weighted averages. Differences are relative to the MLE.")
-                .basis(Basis.of("Exact likelihood", studies).error(fit.value().error()))
+                .basis(FitOption.basis(fit).error(fit.value().error()))
                 .method(
                         "The exact maximum likelihood estimate (Song, 2011) was compared with the marginal and joint "
                                 + "asymptotic weighted averages (Becker, 1992).",

@@ -4,6 +4,7 @@ import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
+import org.cmalang.interpreter.result.Sentences;
 import org.cmalang.interpreter.result.Table;
 import org.cmalang.stdlib.pooling.QTest;
 import org.cmalang.stdlib.study.StudySet;
@@ -29,6 +30,8 @@ public final class HomogeneityResults {
                                 Cell.estimate(q.statistic(), 2),
                                 Cell.count(q.df()),
                                 Cell.p(q.p())))
+                .finding("The test of homogeneity gave Q(" + q.df() + ") = "
+                        + Cell.estimate(q.statistic(), 2).text() + ", " + Sentences.p(q.p()) + ".")
                 .basis(Basis.of(basis(becker), studies));
         return addNextSteps(result, q.p(), studies)
                 .method(
@@ -52,9 +55,13 @@ public final class HomogeneityResults {
                                 Cell.text(
                                         single
                                                 ? "mle effects=random, or pool fisher effects=random"
-                                                : "pool gls effects=random"))
-                        .row("compare groups", Cell.text("homogeneity by=attribute"))
-                        .row("explain it", Cell.text("pool fisher effects=random moderators=[attribute]"))
+                                                : "mle effects=random"))
+                        .row(
+                                "compare groups",
+                                Cell.text((single ? "pool fisher" : "mle") + " effects=random by=attribute"))
+                        .row(
+                                "explain it",
+                                Cell.text((single ? "pool fisher" : "mle") + " effects=random moderators=[attribute]"))
                         .row("find its source", Cell.text("leave_one_out, plot forest, plot funnel")));
     }
 

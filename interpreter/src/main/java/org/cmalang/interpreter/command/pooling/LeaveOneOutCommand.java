@@ -1,124 +1,149 @@
 package org.cmalang.interpreter.command.pooling;
 
-import static org.cmalang.interpreter.command.pooling.PoolingOptions.AT;
-import static org.cmalang.interpreter.command.pooling.PoolingOptions.BETWEEN;
-import static org.cmalang.interpreter.command.pooling.PoolingOptions.EFFECTS;
-import static org.cmalang.interpreter.command.pooling.PoolingOptions.TAU;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
-import org.cmalang.interpreter.result.Basis;
+import org.cmalang.interpreter.command.fit.Assumptions;
+import org.cmalang.interpreter.command.fit.FitOption;
+import org.cmalang.interpreter.command.fit.FitWords;
+import org.cmalang.interpreter.command.fit.GroupReport;
+import org.cmalang.interpreter.command.fit.ModelOptions;
+import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
-import org.cmalang.stdlib.fit.Likelihood;
-import org.cmalang.stdlib.fit.Mle;
+import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.heterogeneity.Estimate;
 import org.cmalang.stdlib.heterogeneity.LeaveOneOut;
-import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
+import org.cmalang.stdlib.heterogeneity.internal.Influence;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.pooling.Pooling;
+import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** {@code leave_one_out estimator=fisher effects=random}. */
+/** {@code leave_one_out from=fit}, or {@code leave_one_out estimator=fisher effects=random}. */
 public final class LeaveOneOutCommand implements Command {
     private static final Option<String> ESTIMATOR = Option.of(
             "estimator",
-            PoolingOptions.estimators(List.of("mle", "normal"), List.of()),
-            "the exact or normal maximum likelihood estimate, or an estimator of pool");
-
-    /** An estimator, with its title and the heading of its variance between studies. */
-    private record Refit(Function<StudySet, Estimate> estimator, String title, String tau2) {}
+            ModelOptions.estimators(List.of("mle", "normal"), List.of()),
+            "without from=: the exact or normal maximum likelihood estimate, or an estimator of pool");
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("leave_one_out", Topic.POOLING, "Repeats an estimate without each study in turn.")
+        return Declaration.of("leave_one_out", Topic.POOLING, "Repeats a fit without each study in turn.")
                 .details(
-                        "A study is marked as influential if leaving it out moves a correlation by more than one standard error.")
-                .options(ESTIMATOR, EFFECTS, TAU, BETWEEN, AT)
+                        "A study is marked as influential if leaving it out moves an estimate by more than one standard error.")
+                .options(
+                        FitOption.FROM,
+                        ESTIMATOR,
+                        ModelOptions.EFFECTS,
+                        ModelOptions.TAU,
+                        ModelOptions.BETWEEN,
+                        ModelOptions.AT)
                 .field("studies", "the names of the studies, in the order of the rows")
                 .field(
                         "rho, se, tau2",
                         "a row for each study left out, in pair order; tau2 is NA under a common effect")
                 .field(
-                        "shift",
-                        "for each study, the largest change in a correlation, with its sign, in standard errors")
+                        "parameters, estimate",
+                        "for a fit of sem: the names of its parameters, and a row of them for each study left out")
+                .field("shift", "for each study, the largest change in an estimate, with its sign, in standard errors")
+                .field(
+                        "residual",
+                        "a row for each study: its studentised residuals, which compare it with the fit of the others")
+                .field(
+                        "cooks_distance",
+                        "for each study, the squared Mahalanobis distance by which all the estimates move")
                 .field("influential", "the names of the influential studies")
-                .field("method", "the estimator")
+                .field("method", "the estimator, or with from= the fit's model")
                 .basisFields()
                 .example("study A r=.35 n=127", "study B r=.61 n=40", "study C r=.41 n=70", "leave_one_out");
     }
 
     @Override
     public void check(Invocation call) {
-        refit(call);
+        FitOption.refuseBeside(
+                call, ESTIMATOR, ModelOptions.EFFECTS, ModelOptions.TAU, ModelOptions.BETWEEN, ModelOptions.AT);
+        model(call, false);
     }
 
     @Override
     public Result run(Invocation call) {
-        Refit refit = refit(call);
-        StudySet studies = call.studies();
-        LeaveOneOut all = LeaveOneOut.of(studies, refit.estimator());
-        call.warn(all.warnings());
-        List<LeaveOneOut.Omission> omissions = all.omissions();
-        List<Estimate> estimates =
-                omissions.stream().map(LeaveOneOut.Omission::estimate).toList();
+        FittedModel fit = FitOption.find(call).orElseGet(() -> fit(call));
+        Influence influence = Influence.of(fit);
+        call.warn(influence.parameters().warnings());
+        List<LeaveOneOut.Omission> omissions = influence.parameters().omissions();
         List<String> influential = omissions.stream()
                 .filter(LeaveOneOut.Omission::isInfluential)
                 .map(LeaveOneOut.Omission::study)
                 .toList();
-        return Result.of("leave_one_out")
+        Result.Builder result = Result.of("leave_one_out")
                 .field(
                         "studies",
                         omissions.stream().map(LeaveOneOut.Omission::study).toList())
-                .field("rho", EstimateMatrix.of(estimates, Estimate::rho))
-                .field("se", EstimateMatrix.of(estimates, Estimate::se))
-                .field("tau2", EstimateMatrix.of(estimates, Estimate::tau2))
+                .field("rho", GroupReport.rows(influence.correlations(), Estimate::rho))
+                .field("se", GroupReport.rows(influence.correlations(), Estimate::se))
+                .field("tau2", GroupReport.rows(influence.correlations(), Estimate::tau2))
                 .field(
                         "shift",
                         Vector.generate(omissions.size(), k -> omissions.get(k).shift()))
+                .field("residual", GroupReport.rows(influence.residuals(), Function.identity()))
+                .field("cooks_distance", influence.cooksDistances())
                 .field("influential", influential)
-                .field("method", call.get(ESTIMATOR))
-                .title("Leaving out one study")
-                .show(new OmissionTable(all, studies.pairLabels(), PoolingOptions.isRandom(call) ? refit.tau2() : "")
-                        .build())
+                .field("method", call.has(FitOption.FROM) ? fit.model().description() : call.get(ESTIMATOR));
+        List<String> names = fit.parameters().names();
+        boolean ofCorrelations = names.equals(fit.implied().names());
+        if (!ofCorrelations) {
+            result.field("parameters", names)
+                    .field(
+                            "estimate",
+                            GroupReport.rows(omissions, each -> each.estimate().rho()));
+        }
+        String tau2 = fit.heterogeneity()
+                .filter(varying -> ofCorrelations)
+                .map(FitWords::tau2Heading)
+                .orElse("");
+        String verdict = influential.isEmpty()
+                ? "None is beyond 1."
+                : "Influential, with a shift beyond 1: " + Words.list(influential) + ".";
+        return result.title("Leaving out one study")
+                .show(new OmissionTable(influence, names, tau2).build())
                 .note("The shift is the "
-                        + (studies.pairCount() == 1 ? "change in the estimate" : "largest change in a correlation")
-                        + ", divided by its standard error from all the studies. "
-                        + (influential.isEmpty()
-                                ? "None is beyond 1."
-                                : "Influential, with a shift beyond 1: " + Words.list(influential) + "."))
-                .basis(Basis.of(refit.title(), studies))
+                        + (names.size() == 1 ? "change in the estimate" : "largest change in an estimate")
+                        + ", divided by its standard error from all the studies. " + verdict
+                        + (fit.studies().pairCount() == 1
+                                ? " The residual is studentised."
+                                : " The residual is the study's largest, studentised."))
+                .finding(
+                        influential.isEmpty()
+                                ? "Leaving out any one study moved no estimate by more than one standard error."
+                                : "Leaving out " + Words.list(influential)
+                                        + " moved an estimate by more than one standard error.")
+                .basis(FitOption.basis(fit))
                 .method(
-                        "The estimate was repeated without each study in turn, and a study was called influential if that "
-                                + "moved a correlation by more than one standard error.")
+                        "The fit was repeated without each study in turn, with studentised residuals and Cook's distances (Viechtbauer & Cheung, 2010).",
+                        References.VIECHTBAUER_CHEUNG)
                 .build();
     }
 
-    private static Refit refit(Invocation call) {
+    private static FittedModel fit(Invocation call) {
+        StudySet studies = call.studies();
+        LeaveOneOut.requireSize(studies.size());
+        Assumptions.checkIndependence(call, studies, "make a fit with cluster=%s, and give it as from=");
+        return model(call, studies.pairCount() == 1).fit(studies);
+    }
+
+    private static Model model(Invocation call, boolean single) {
         String name = call.get(ESTIMATOR);
         if (!name.equals("mle") && !name.equals("normal")) {
-            Pooling pooling = PoolingOptions.read(call, PoolingOptions.estimator(name));
-            PoolingWords words = new PoolingWords(pooling);
-            return new Refit(studies -> Estimate.of(pooling.pool(studies)), words.basis(), words.tau2());
+            return ModelOptions.pooling(call, ModelOptions.estimator(name));
         }
-        call.refuse("to estimator=" + name, TAU, BETWEEN, AT);
-        if (name.equals("normal")) {
-            if (PoolingOptions.isRandom(call)) {
-                throw call.error(
-                        EFFECTS, "effects=random does not apply to estimator=normal", "Use estimator=fisher or gls.");
-            }
-            return new Refit(studies -> Estimate.of(Mle.fit(Likelihood.normal(studies))), "Normal likelihood", "");
-        }
-        return PoolingOptions.isRandom(call)
-                ? new Refit(
-                        studies -> Estimate.of(RandomEffectsFit.of(studies)),
-                        "Exact likelihood with random effects",
-                        "τ² (z scale)")
-                : new Refit(studies -> Estimate.of(Mle.fit(Likelihood.exact(studies))), "Exact likelihood", "");
+        call.refuse("to estimator=" + name, ModelOptions.AT);
+        return ModelOptions.likelihood(
+                call, name.equals("mle") ? Optional.of(Integration.AUTO) : Optional.empty(), single);
     }
 }

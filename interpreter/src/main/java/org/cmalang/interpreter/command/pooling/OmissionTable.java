@@ -3,11 +3,14 @@ package org.cmalang.interpreter.command.pooling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Table;
 import org.cmalang.stdlib.heterogeneity.Estimate;
 import org.cmalang.stdlib.heterogeneity.LeaveOneOut;
+import org.cmalang.stdlib.heterogeneity.internal.Influence;
 import org.cmalang.stdlib.matrix.Vector;
 
 /**
@@ -16,8 +19,12 @@ import org.cmalang.stdlib.matrix.Vector;
  *
  * @param tau2 the heading of the variance between studies, or empty under a common effect
  */
-record OmissionTable(LeaveOneOut result, List<String> pairs, String tau2) {
+record OmissionTable(Influence influence, List<String> pairs, String tau2) {
     private static final int MOST_SIDE_BY_SIDE = 3;
+
+    private LeaveOneOut result() {
+        return influence.parameters();
+    }
 
     Table build() {
         List<String> headings = new ArrayList<>(List.of("Left out"));
@@ -26,37 +33,45 @@ record OmissionTable(LeaveOneOut result, List<String> pairs, String tau2) {
         } else {
             headings.addAll(pairs.size() <= MOST_SIDE_BY_SIDE ? pairs : List.of("Moves most", "From", "To"));
         }
-        Collections.addAll(headings, "Shift", "");
+        Collections.addAll(headings, "Shift", "Residual", "Cook's D", "");
         Table.Builder table = Table.of(headings);
         if (pairs.size() <= MOST_SIDE_BY_SIDE) {
-            table.row(row("(none)", figures(result.all(), 0), Cell.BLANK, false));
+            table.row(row("(none)", figures(result().all(), 0), Collections.nCopies(4, Cell.BLANK)));
         }
-        for (LeaveOneOut.Omission omission : result.omissions()) {
+        for (int k = 0; k < influence.residuals().size(); k++) {
+            LeaveOneOut.Omission omission = result().omissions().get(k);
+            double largest = DoubleStream.of(influence.residuals().get(k).toArray())
+                    .filter(Double::isFinite)
+                    .reduce((one, other) -> Math.abs(other) > Math.abs(one) ? other : one)
+                    .orElse(Double.NaN);
             table.row(row(
                     omission.study(),
                     figures(omission.estimate(), omission.pair()),
-                    Cell.estimate(omission.shift(), 2),
-                    omission.isInfluential()));
+                    List.of(
+                            Cell.estimate(omission.shift(), 2),
+                            Cell.estimate(largest, 2),
+                            Cell.estimate(influence.cooksDistances().get(k), 2),
+                            omission.isInfluential() ? Cell.text("influential") : Cell.BLANK)));
         }
         return table.build();
     }
 
-    private static List<Cell> row(String study, List<Cell> figures, Cell shift, boolean influential) {
-        List<Cell> row = new ArrayList<>(List.of(Cell.text(study)));
-        row.addAll(figures);
-        Collections.addAll(row, shift, influential ? Cell.text("influential") : Cell.BLANK);
-        return row;
+    private static List<Cell> row(String study, List<Cell> figures, List<Cell> diagnostics) {
+        return Stream.of(List.of(Cell.text(study)), figures, diagnostics)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Cell correlation(Vector values, int pair) {
         return Cell.correlation(
-                values.get(pair), Cell.decimalsFor(result.all().se().get(pair)));
+                values.get(pair), Cell.decimalsFor(result().all().se().get(pair)));
     }
 
     private List<Cell> figures(Estimate estimate, int pair) {
         Cell rho = correlation(estimate.rho(), pair);
         if (pairs.size() > MOST_SIDE_BY_SIDE) {
-            return List.of(Cell.text(pairs.get(pair)), correlation(result.all().rho(), pair), rho);
+            return List.of(
+                    Cell.text(pairs.get(pair)), correlation(result().all().rho(), pair), rho);
         }
         if (pairs.size() > 1) {
             return IntStream.range(0, pairs.size())

@@ -5,31 +5,33 @@ import java.util.List;
 import java.util.Optional;
 import org.cmalang.interpreter.command.Types;
 import org.cmalang.interpreter.result.References;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooling;
+import org.cmalang.stdlib.text.internal.Words;
 
 /** A conventional estimator and its model, in words. */
 record PoolingWords(Pooling pooling) {
-    /** "Fisher's z, random effects". */
-    String title() {
-        String name = pooling.estimator().description();
-        return Character.toUpperCase(name.charAt(0))
-                + name.substring(1)
-                + (pooling.tau().isPresent() ? ", random effects" : ", common effect");
-    }
 
     /** The start of the line that says what a result rests on. */
     String basis() {
         String weights = switch (pooling.estimator()) {
             case MAWA -> "Mean of r with weights N/(1 - r²)²";
             case JAWA -> "Generalised least squares with each study's own covariances, divisor N";
-            case GLS -> "Generalised least squares with covariances at " + point();
+            case GLS -> "Generalised least squares" + onZ() + " with covariances at " + point();
             case FISHER -> "Pooled on Fisher's z scale and shown as correlations";
             case HUNTER_SCHMIDT -> "Mean of r with weights N";
             case OLKIN_PRATT -> "Mean of the unbiased r with weights N";
         };
         return weights
                 + (pooling.tau().isPresent() ? "; " + spread() : "")
+                + (pooling.correction().isNone()
+                        ? ""
+                        : "; corrected for " + pooling.correction().description())
+                + (pooling.within() == 0
+                        ? ""
+                        : "; errors correlate " + Words.correlation(pooling.within()) + " within clusters")
+                + (pooling.errors().robust() ? "; robust errors" : "")
                 + (pooling.isKnappHartung() ? "; Knapp-Hartung intervals" : "");
     }
 
@@ -37,7 +39,8 @@ record PoolingWords(Pooling pooling) {
     String sentence() {
         String how = switch (pooling.estimator()) {
             case MAWA, JAWA -> "by the " + pooling.estimator().description() + " (Becker, 1992)";
-            case GLS -> "by generalised least squares (Becker, 1992), with sampling covariances at " + point();
+            case GLS ->
+                "by generalised least squares" + onZ() + " (Becker, 1992), with sampling covariances at " + point();
             case FISHER -> "on Fisher's z scale (Hedges & Olkin, 1985)";
             case HUNTER_SCHMIDT -> "by their mean weighted by sample size (Hunter & Schmidt, 2004)";
             case OLKIN_PRATT ->
@@ -50,6 +53,14 @@ record PoolingWords(Pooling pooling) {
                         ? ""
                         : ", and regressed on " + String.join(", ", pooling.moderators()))
                 + "."
+                + (pooling.correction().isNone()
+                        ? ""
+                        : " Each was first corrected for "
+                                + pooling.correction().description() + " (Hunter & Schmidt, 2004).")
+                + (pooling.within() == 0
+                        ? ""
+                        : " Sampling errors within a cluster were assumed to correlate "
+                                + Words.correlation(pooling.within()) + ".")
                 + (pooling.isKnappHartung() ? " Intervals and tests follow Knapp and Hartung (2003)." : "");
     }
 
@@ -63,6 +74,9 @@ record PoolingWords(Pooling pooling) {
                     case HUNTER_SCHMIDT -> References.HUNTER_SCHMIDT;
                     case OLKIN_PRATT -> References.OLKIN_PRATT;
                 });
+        if (!pooling.correction().isNone()) {
+            references.add(References.HUNTER_SCHMIDT);
+        }
         if (isMoments()) {
             references.add(References.DERSIMONIAN_LAIRD);
         }
@@ -72,9 +86,8 @@ record PoolingWords(Pooling pooling) {
         return references.toArray(new String[0]);
     }
 
-    /** The heading of the variances between studies. */
-    String tau2() {
-        return pooling.estimator() == Estimator.FISHER ? "τ² (z scale)" : "τ²";
+    private String onZ() {
+        return pooling.scale() == Parameters.Scale.FISHER_Z ? " on Fisher's z" : "";
     }
 
     private String point() {
@@ -82,10 +95,16 @@ record PoolingWords(Pooling pooling) {
     }
 
     private String spread() {
-        if (pooling.estimator() == Estimator.GLS) {
-            return Types.word(pooling.between()) + " τ² by REML";
-        }
-        return isMoments() ? "τ² by the method of moments" : "τ² by REML";
+        String structure = pooling.estimator() == Estimator.GLS
+                ? Types.word(pooling.between()) + " τ²"
+                : pooling.modelsClusters() ? "τ² within and between clusters" : "τ²";
+        return structure
+                + switch (pooling.tau().orElseThrow()) {
+                    case REML -> " by REML";
+                    case ML -> " by maximum likelihood";
+                    case DL -> " by the method of moments";
+                    case HS -> " as the observed variance less that of sampling error";
+                };
     }
 
     private boolean isMoments() {

@@ -6,6 +6,7 @@ import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.GroupReport;
 import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
@@ -45,7 +46,7 @@ public final class SubgroupsResult {
         Subgroups split = call.blaming(BY, () -> Subgroups.byLikelihood(likelihood, call.get(BY)));
         String method = "Likelihood ratios and maximum likelihood estimates, "
                 + (likelihood.isExact() ? "exact" : "normal") + " likelihood";
-        return tables(call, split)
+        return tables(call, split, "χ²")
                 .field("error", split.error())
                 .basis(Basis.of(method, likelihood.studies()).error(split.error()))
                 .method(
@@ -62,7 +63,7 @@ public final class SubgroupsResult {
         boolean becker = test.equals("gls");
         Subgroups split = call.blaming(
                 BY, () -> becker ? Subgroups.byBecker(studies, attribute) : Subgroups.byFisher(studies, attribute));
-        return tables(call, split)
+        return tables(call, split, "Q")
                 .basis(Basis.of(HomogeneityResults.basis(becker), studies)
                         .and("estimates as by pool " + (becker ? "jawa" : "fisher")))
                 .method(
@@ -72,7 +73,7 @@ public final class SubgroupsResult {
                 .build();
     }
 
-    private static Result.Builder tables(Invocation call, Subgroups split) {
+    private static Result.Builder tables(Invocation call, Subgroups split, String symbol) {
         call.warn(split.warnings());
         List<Subgroups.Subgroup> groups = split.groups();
         List<Estimate> estimates =
@@ -81,8 +82,8 @@ public final class SubgroupsResult {
         addFields(result, "", split.between());
         addFields(result, "within_", split.within());
         result.field("groups", groups.stream().map(Subgroups.Subgroup::label).toList())
-                .field("rho", EstimateMatrix.of(estimates, Estimate::rho))
-                .field("se", EstimateMatrix.of(estimates, Estimate::se))
+                .field("rho", GroupReport.rows(estimates, Estimate::rho))
+                .field("se", GroupReport.rows(estimates, Estimate::se))
                 .field(
                         "group_statistic",
                         Vector.generate(
@@ -96,7 +97,7 @@ public final class SubgroupsResult {
                         Vector.generate(
                                 groups.size(), g -> groups.get(g).within().p()));
         addEstimates(result, groups, call.studies());
-        Table.Builder tests = Table.of("Test", "Studies", "N", "Q", "df", "p");
+        Table.Builder tests = Table.of("Test", "Studies", "N", symbol, "df", "p");
         addRow(tests, "Between groups", call.studies(), split.between());
         addRow(tests, "Within groups", call.studies(), split.within());
         groups.forEach(group -> addRow(tests, "Within " + group.label(), group.studies(), group.within()));
@@ -104,7 +105,7 @@ public final class SubgroupsResult {
         if (HomogeneityResults.rejects(split.within().p())) {
             result.note(
                     "The studies still differ within groups, which inflates the test between them. To allow for that, write "
-                            + "pool fisher effects=random moderators=[" + call.get(BY) + "].");
+                            + "mle effects=random by=" + call.get(BY) + ".");
         }
         return result;
     }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.cmalang.interpreter.command.Types;
-import org.cmalang.interpreter.command.likelihood.Restriction;
+import org.cmalang.interpreter.command.likelihood.HypothesisWords;
 import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Field;
@@ -52,7 +52,7 @@ record SimulationReport(Simulation design, List<Performance> performances) {
                         Cell::percent));
         Basis basis = Basis.of(Words.grouped(reps) + " replications with normal data", design.population());
         if (!design.hypothesis().equals(Hypothesis.UNRESTRICTED)) {
-            basis.and(names(Contender::isRestricted) + " under " + Restriction.brief(design.hypothesis()));
+            basis.and(names(Contender::isRestricted) + " under " + HypothesisWords.brief(design.hypothesis()));
         }
         if (!names(Contender::isMaximumLikelihood).isEmpty()) {
             basis.and("interval=" + Types.word(design.interval()) + " for " + names(Contender::isMaximumLikelihood));

@@ -2,11 +2,14 @@ package org.cmalang.stdlib.constraint.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.optimise.internal.QuadraticProgram;
+import org.cmalang.stdlib.optimise.internal.Restriction;
 import org.cmalang.stdlib.optimise.internal.Row;
+import org.cmalang.stdlib.optimise.internal.SmoothFunction;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -28,6 +31,13 @@ public final class Constraints {
                         <= BINDING * Dense.maxAbs(constraint.coefficients().toArray());
     }
 
+    /** Whether the correlations meet all the constraints of some sign case, to this tolerance. */
+    public static boolean areMet(List<List<LinearConstraint>> cases, double[] rho, double tolerance) {
+        return cases.stream()
+                .anyMatch(constraints -> rows(constraints).stream()
+                        .allMatch(row -> (row.isEquality() ? -Math.abs(row.slack(rho)) : row.slack(rho)) > -tolerance));
+    }
+
     public static List<Row> rows(List<LinearConstraint> constraints) {
         List<Row> rows = new ArrayList<>();
         for (LinearConstraint constraint : constraints) {
@@ -45,6 +55,26 @@ public final class Constraints {
                     "Leave out constraints that nearly repeat one another.");
         }
         return projection;
+    }
+
+    /** Refuses to test a hypothesis that has no constraints. */
+    public static void requireSome(List<LinearConstraint> constraints, Object hypothesis, StudySet studies) {
+        if (constraints.isEmpty()) {
+            throw new AnalysisException(
+                    "there is nothing to test: every matrix of " + studies.variableCount() + " variables satisfies "
+                            + hypothesis,
+                    "Write a hypothesis that could be false, such as rho(1,2) == 0.");
+        }
+    }
+
+    /** The constraints as restrictions on parameters, of which the quantities that they are linear in are functions. */
+    public static List<Restriction> through(
+            List<LinearConstraint> constraints, IntFunction<SmoothFunction> quantities) {
+        return constraints.stream()
+                .map(each -> new Restriction(
+                        SmoothFunction.combination(each.coefficients().toArray(), quantities, -each.bound()),
+                        isEquality(each)))
+                .toList();
     }
 
     /** Refuses a constraint on a correlation that the studies say nothing about. */

@@ -5,7 +5,7 @@ import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.study.Study;
 
 /** log f(R | P) = C(n, p) + (n - p - 1)/2 log |R| - n/2 log |P| + K(B), which equals (4.3) of Song (2011). */
-final class ExactTerm implements StudyTerm {
+final class ExactTerm implements CommonTerm {
     private final int n;
     private final double[][] r;
     private final double constant;
@@ -18,20 +18,10 @@ final class ExactTerm implements StudyTerm {
         this.integral = integral;
         n = study.n() - 1;
         r = study.r().toArray();
-        constant = logConstant(n, p)
+        constant = Stirling.logWishartConstant(n, p)
                 + (n - p - 1) / 2.0 * Cholesky.of(r).orElseThrow().logDeterminant();
         b = new double[p][p];
         scatter = new double[p][p];
-    }
-
-    /** C(n, p) = p log 2 - log Γ_p(n/2) + np/2 (log(n/2) - 1). */
-    static double logConstant(int n, int p) {
-        double sum = p * Math.log(2) - p * (p - 1) / 4.0 * Math.log(Math.PI);
-        for (int i = 0; i < p; i++) {
-            double y = (n - i) / 2.0;
-            sum -= Stirling.scaledLogGamma(y) + y * Math.log1p(-(double) i / n) + i / 2.0 * (1 - Math.log(n / 2.0));
-        }
-        return sum;
     }
 
     /** The product element by element. It may overwrite either factor. */
@@ -47,7 +37,7 @@ final class ExactTerm implements StudyTerm {
     }
 
     @Override
-    public double evaluate(double[][] w, double logDeterminant) {
+    public double evaluate(double[][] population, double[][] w, double logDeterminant) {
         hadamard(w, r, b);
         double log = integral.log(b, scatter);
         hadamard(scatter, r, scatter);

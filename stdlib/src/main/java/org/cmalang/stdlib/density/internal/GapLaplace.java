@@ -1,6 +1,5 @@
 package org.cmalang.stdlib.density.internal;
 
-import org.apache.commons.math3.special.Gamma;
 import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.study.Study;
@@ -10,7 +9,7 @@ import org.cmalang.stdlib.study.Study;
  * is Laplace's approximation, with one power of |R| moved into the exponent so that a peak exists for every N > p. The
  * scatter is the exact derivative of that approximation, so a fit meets a consistent surface.
  */
-final class GapLaplace implements StudyTerm {
+final class GapLaplace implements CommonTerm {
     private final GapPeak peak;
     private final boolean exact;
     private final double constant;
@@ -31,32 +30,17 @@ final class GapLaplace implements StudyTerm {
         return new GapPeak(study, (study.n() - study.size()) / 2.0, study.n() - 1);
     }
 
-    /**
-     * The constant includes what Laplace's method would lose if all correlations were 0. Integrating a cell out then
-     * gives a beta function, whose power of |R| has risen by ½ for each variable that an earlier cell ties to it.
-     */
+    /** The constant includes what Laplace's method would lose if all correlations were 0. */
     static GapLaplace exact(GapPeak peak) {
-        double lost = peak.p * Stirling.remainder(peak.n / 2);
-        boolean[][] integrated = new boolean[peak.p][peak.p];
-        for (int g = 0; g < peak.q; g++) {
-            int i = peak.first[g];
-            int j = peak.second[g];
-            double power = peak.a;
-            for (int k = 0; k < peak.p; k++) {
-                power += integrated[i][k] || integrated[j][k] ? 0.5 : 0;
-            }
-            lost += Gamma.logGamma(power) - Gamma.logGamma(power + 0.5) + Math.log(peak.a) / 2;
-            integrated[i][j] = true;
-            integrated[j][i] = true;
-        }
+        double lost = peak.p * Stirling.remainder(peak.n / 2) + peak.gaps.laplaceLoss(peak.a);
         return new GapLaplace(
                 peak,
                 true,
-                ExactTerm.logConstant((int) peak.n, peak.p) + (peak.p + peak.q) * Stirling.HALF_LOG_TWO_PI + lost);
+                Stirling.logWishartConstant(peak.n, peak.p) + (peak.p + peak.q) * Stirling.HALF_LOG_TWO_PI + lost);
     }
 
     @Override
-    public double evaluate(double[][] w, double logDeterminant) {
+    public double evaluate(double[][] population, double[][] w, double logDeterminant) {
         peak.find(w);
         double log = constant + peak.value - peak.n / 2 * logDeterminant;
         for (int i = 0; i < peak.p; i++) {
@@ -100,17 +84,7 @@ final class GapLaplace implements StudyTerm {
         int p = peak.p;
         double[][] k = peak.rInverse;
         double[][] inner = new double[p][p];
-        for (int g = 0; g < peak.q; g++) {
-            int i = peak.first[g];
-            int j = peak.second[g];
-            for (int f = 0; f < peak.q; f++) {
-                double c = peak.covariance[p + g][p + f];
-                inner[i][peak.second[f]] += c * k[j][peak.first[f]];
-                inner[i][peak.first[f]] += c * k[j][peak.second[f]];
-                inner[j][peak.second[f]] += c * k[i][peak.first[f]];
-                inner[j][peak.first[f]] += c * k[i][peak.second[f]];
-            }
-        }
+        peak.gaps.addMeanSandwich(k, peak.covariance, g -> 1, inner);
         double[][] third = Dense.multiply(k, Dense.multiply(inner, k));
         double[] skew = new double[p + peak.q];
         for (int i = 0; i < p; i++) {

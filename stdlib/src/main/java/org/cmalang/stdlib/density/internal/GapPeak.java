@@ -1,13 +1,10 @@
 package org.cmalang.stdlib.density.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.linear.internal.Dense;
-import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Study;
 
 /**
@@ -18,11 +15,12 @@ import org.cmalang.stdlib.study.Study;
  * and the inverse of its curvature there. The fields describe the last peak, from which the next search starts.
  */
 final class GapPeak {
-    private static final int MAX_GAPS = 2000;
+
     private static final int MAX_STEPS = 300;
 
     final int p;
     final int q;
+    final Gaps gaps;
     final int[] first;
     final int[] second;
     final double a;
@@ -45,17 +43,10 @@ final class GapPeak {
         this.a = a;
         this.n = n;
         p = study.size();
-        List<Pairs.Pair> gaps = Pairs.all(p).stream()
-                .filter(pair -> Double.isNaN(study.r().get(pair.first(), pair.second())))
-                .toList();
-        q = gaps.size();
-        if (q > MAX_GAPS) {
-            throw new AnalysisException(
-                    "study " + study.name() + " leaves " + q + " correlations among its variables unreported",
-                    "At most " + MAX_GAPS + " can be integrated out. Keep fewer variables with combine vars=[...].");
-        }
-        first = gaps.stream().mapToInt(Pairs.Pair::first).toArray();
-        second = gaps.stream().mapToInt(Pairs.Pair::second).toArray();
+        gaps = new Gaps(study);
+        q = gaps.count;
+        first = gaps.first;
+        second = gaps.second;
         r = Completion.of(study.r().toArray()).orElseThrow();
         rInverse = new double[p][p];
         u = new double[p];
@@ -114,10 +105,7 @@ final class GapPeak {
     }
 
     private double moveTo(double[] point, double[][] w) {
-        for (int g = 0; g < q; g++) {
-            r[first[g]][second[g]] = point[p + g];
-            r[second[g]][first[g]] = point[p + g];
-        }
+        gaps.fill(point, r);
         if (!sample.factor(r)) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -176,7 +164,7 @@ final class GapPeak {
             h[i][p + g] = whole ? pull : 0;
             h[j][p + g] = h[i][p + g];
             for (int f = g; f < q; f++) {
-                h[p + g][p + f] = 2 * a * (k[i][first[f]] * k[j][second[f]] + k[i][second[f]] * k[j][first[f]]);
+                h[p + g][p + f] = 2 * a * gaps.product(k, i, j, f);
             }
         }
     }

@@ -6,12 +6,13 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.study.Study;
 
 /** The exact density with a few unreported cells integrated out, by a Gauss-Hermite rule placed at their peak. */
-final class GapQuadrature implements StudyTerm {
+final class GapQuadrature implements CommonTerm {
     private static final int LOWEST_ORDER = 3;
     private static final double NANOSECONDS_ALLOWED = 4e5;
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
@@ -36,7 +37,7 @@ final class GapQuadrature implements StudyTerm {
         this.integral = integral;
         this.order = order;
         coordinates = new GapCoordinates(p, peak.first, peak.second);
-        constant = ExactTerm.logConstant((int) peak.n, p);
+        constant = Stirling.logWishartConstant(peak.n, p);
         sample = new Cholesky(p);
         r = Dense.copy(peak.r);
         b = new double[p][p];
@@ -65,7 +66,7 @@ final class GapQuadrature implements StudyTerm {
     }
 
     @Override
-    public double evaluate(double[][] w, double logDeterminant) {
+    public double evaluate(double[][] population, double[][] w, double logDeterminant) {
         peak.find(w);
         lastW = w;
         lastLog = integrate(order, scatter);

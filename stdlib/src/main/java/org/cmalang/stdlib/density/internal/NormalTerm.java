@@ -4,7 +4,7 @@ import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.study.Study;
 
 /** The normal log-likelihood with the variances at their best, N/2 (log |R| - log |P|) + N Σ log u at the peak. */
-final class NormalTerm implements StudyTerm {
+final class NormalTerm implements CommonTerm {
     private final int n;
     private final double[][] r;
     private final double sampleLogDeterminant;
@@ -20,7 +20,7 @@ final class NormalTerm implements StudyTerm {
     }
 
     @Override
-    public double evaluate(double[][] w, double logDeterminant) {
+    public double evaluate(double[][] population, double[][] w, double logDeterminant) {
         ExactTerm.hadamard(w, r, scatter);
         double[] u = peak.find(scatter);
         double sum = (sampleLogDeterminant - logDeterminant) / 2;

@@ -8,7 +8,7 @@ import org.cmalang.stdlib.study.Study;
  * its derivative in P is weight × inverse(P) (Y - P) inverse(P) / 2, where Y is the expected scatter R ∘ M. An instance
  * serves one thread, and its other methods describe the last evaluation.
  */
-public interface StudyTerm {
+public sealed interface StudyTerm permits CommonTerm, MarginalTerm {
     /** The exact density of the study's reported correlations. */
     static StudyTerm exact(Study study, Integration integration) {
         return study.r().isComplete()
@@ -21,16 +21,13 @@ public interface StudyTerm {
         return study.r().isComplete() ? new NormalTerm(study) : GapLaplace.normal(study);
     }
 
-    /** The log-likelihood, given W = inverse(P) and log |P|. */
-    double evaluate(double[][] w, double logDeterminant);
+    /** The log-likelihood, given P, W = inverse(P) and log |P|. */
+    double evaluate(double[][] population, double[][] w, double logDeterminant);
 
     double[][] scatter();
 
-    /** N - 1 for the exact likelihood and N for the normal one. */
+    /** N - 1 for the exact likelihood, N for the normal one, and less where the studies differ. */
     double weight();
-
-    /** Adds the covariance of weight × Y over the unobserved quantities, in the layout of {@link ScatterCovariance}. */
-    void addScatterCovariance(double[][] w, double[][] covariance);
 
     /** The estimated absolute error, rounding aside. Throws if it shows that the method has failed. */
     double error();

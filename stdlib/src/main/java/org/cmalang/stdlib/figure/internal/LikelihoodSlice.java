@@ -73,7 +73,7 @@ final class LikelihoodSlice {
      * also through the ring's points in case the part is thin.
      */
     Optional<List<Point>> possiblePart(Box window, List<Point> ring) {
-        ReportedSurface surface = new ReportedSurface(likelihood.studies(), likelihood.integration());
+        ReportedSurface surface = likelihood.objective();
         Predicate<Point> isPossible = point -> surface.moveTo(surface.reduce(with(point)));
         if (window.corners().stream().allMatch(isPossible)) {
             return Optional.empty();

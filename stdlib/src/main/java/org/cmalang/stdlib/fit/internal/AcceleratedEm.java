@@ -13,7 +13,7 @@ import org.cmalang.stdlib.matrix.CorrelationMatrix;
  * cancel best. A mix that is not positive definite or loses likelihood gives way to the plain step, which never does.
  */
 final class AcceleratedEm {
-    private static final double TOLERANCE = 1e-10;
+
     private static final int MEMORY = 12;
 
     private final ReportedSurface objective;
@@ -24,7 +24,8 @@ final class AcceleratedEm {
         this.objective = objective;
     }
 
-    Maximum run(double[][] start, int maxIterations) {
+    /** Ends when no correlation moves by more than the tolerance. */
+    Maximum run(double[][] start, int maxIterations, double tolerance) {
         Surface surface = objective.surface();
         double[][] matrix = start;
         double[] x = CorrelationMatrix.ofCovariance(start).pairs().toArray();
@@ -40,7 +41,7 @@ final class AcceleratedEm {
             Execution.report("maximum likelihood", Math.max(0, Math.min(10, Math.round(-Math.log10(size)))), 10);
             idle = size < smallest ? 0 : idle + 1;
             smallest = Math.min(smallest, size);
-            if (size < TOLERANCE || (idle >= 3 && size < Math.min(1e-6, noise))) {
+            if (size < tolerance || (idle >= 3 && size < Math.min(1e-6, noise))) {
                 return new Maximum(objective.reduce(x), value, iteration, Maximum.Outcome.INSIDE);
             }
             double[] next = mix(plain, step);

@@ -2,6 +2,7 @@ package org.cmalang.stdlib.fit.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
@@ -22,27 +23,75 @@ public final class Maximiser {
     /** Up to this many correlations, a few Newton steps are cheaper than EM's many on incomplete studies. */
     private static final int NEWTON_PAYS_UP_TO = 300;
 
+    private static final int EM_STEPS_WITHOUT_NEWTON = 3000;
+    private static final int EM_STEPS_WHEN_COMPLETE = 50;
+    private static final int EM_STEPS_BEFORE_NEWTON = 6;
+
+    /** Of a correlation in a step of EM, and of the log-likelihood in one of Newton's method. */
+    private static final double EM_TOLERANCE = 1e-10;
+
     private static final double TOLERANCE = 1e-13;
+
+    /** Weights of the barrier log |P|, which falls by a factor of 10 at a time. */
+    private static final double FIRST_BARRIER = 100;
+
     private static final double WEAK_BARRIER = 5e-3;
     private static final double LAST_BARRIER = 1e-5;
+
+    /** If log |P| falls by more than this while the barrier is weak, the maximum is at the edge. */
+    private static final double FALL_AT_EDGE = 1.5;
+
+    /** Constraints fit badly if they cost more log-likelihood than this for each subject. */
+    private static final double BAD_FIT = 0.25;
+
+    private static final int RESTARTS = 8;
+
+    /** A restart must gain more than this to count as another maximum. */
+    private static final double TIE = 1e-7;
 
     private Maximiser() {}
 
     /** The maximum without constraints. */
     public static Maximum free(StudySet studies, ReportedSurface objective) {
+        return free(studies, objective, Optional.empty(), 1);
+    }
+
+    /**
+     * The maximum without constraints.
+     *
+     * @param near reported correlations to start from
+     * @param looseness how many times the usual error is allowed in the correlations
+     */
+    public static Maximum free(StudySet studies, ReportedSurface objective, Optional<double[]> near, double looseness) {
         boolean complete = studies.coverage().reportedCorrelations() == (long) studies.size() * studies.pairCount();
-        int iterations =
-                objective.dimension() > NEWTON_PAYS_UP_TO ? 3000 : complete ? 50 : objective.usesUnreported() ? 0 : 6;
-        double[] start = meanCorrelations(studies, objective);
-        Maximum em = new AcceleratedEm(objective).run(objective.matrix(), iterations);
-        if ((em.converged() && !objective.usesUnreported()) || studies.pairCount() > MAX_CORRELATIONS) {
+        boolean isNear = near.isPresent() && objective.moveTo(near.get());
+        double[] start = isNear ? near.orElseThrow() : meanCorrelations(studies, objective);
+        double tolerance = Math.max(TOLERANCE, Math.pow(looseness * EM_TOLERANCE, 2) * (double) studies.totalN());
+        if (!objective.surface().allowsEm()) {
+            return objective.hasCurvature()
+                    ? settle(objective, List.of(), start, tolerance)
+                    : new Maximum(start, Double.NaN, 0, Maximum.Outcome.FAILED);
+        }
+        Maximum em = new AcceleratedEm(objective)
+                .run(objective.matrix(), emSteps(objective, complete), looseness * EM_TOLERANCE);
+        if ((em.converged() && !objective.usesUnreported()) || !objective.hasCurvature()) {
             return em;
         }
         // EM may have crept towards the edge, from where Newton's method is slow to return.
         double[] from = complete || em.converged()
                 ? em.point()
                 : Dense.step(em.point(), 0.01, Dense.step(start, -1, em.point()));
-        return settle(objective, List.of(), from).after(em.iterations());
+        return settle(objective, List.of(), from, tolerance).after(em.iterations());
+    }
+
+    private static int emSteps(ReportedSurface objective, boolean complete) {
+        if (objective.dimension() > NEWTON_PAYS_UP_TO) {
+            return EM_STEPS_WITHOUT_NEWTON;
+        }
+        if (complete) {
+            return EM_STEPS_WHEN_COMPLETE;
+        }
+        return objective.usesUnreported() ? 0 : EM_STEPS_BEFORE_NEWTON;
     }
 
     /** The N-weighted means, shrunk towards 0 as far as it takes to make them possible together. */
@@ -68,21 +117,21 @@ public final class Maximiser {
         if (ascent.climb(tolerance).converged()) {
             return new Maximum(ascent.point(), ascent.value(), ascent.steps(), Maximum.Outcome.INSIDE);
         }
-        return Double.isFinite(ascent.value())
+        return Double.isFinite(ascent.value()) && objective.allCellsFit()
                 ? alongBarrier(objective, rows, start, tolerance).after(ascent.steps())
                 : new Maximum(start, ascent.value(), 0, Maximum.Outcome.FAILED);
     }
 
     /** Climbs on from the maximum of a surface that is all but the same. */
     public static Maximum finish(ReportedSurface objective, List<Row> rows, Maximum near) {
-        return settle(objective, rows, near.point()).after(near.iterations());
+        return settle(objective, rows, near.point(), TOLERANCE).after(near.iterations());
     }
 
-    /** Beside the edge an ascent's steps shrink whether or not it has arrived, so there the barrier decides. */
-    private static Maximum settle(ReportedSurface objective, List<Row> rows, double[] start) {
-        Maximum maximum = from(objective, rows, new Ascent(objective, rows, start), TOLERANCE);
+    /** Near the edge the steps of an ascent shrink even if it has not arrived, so there the barrier tests convergence. */
+    private static Maximum settle(ReportedSurface objective, List<Row> rows, double[] start, double tolerance) {
+        Maximum maximum = from(objective, rows, new Ascent(objective, rows, start), tolerance);
         return maximum.outcome() == Maximum.Outcome.INSIDE && objective.mayBeAtEdge(maximum.point())
-                ? alongBarrier(objective, rows, start, TOLERANCE).after(maximum.iterations())
+                ? alongBarrier(objective, rows, start, tolerance).after(maximum.iterations())
                 : maximum;
     }
 
@@ -91,7 +140,7 @@ public final class Maximiser {
         boolean held = false;
         double early = Double.NaN;
         double clearance = Double.NaN;
-        for (double weight = 100; weight > LAST_BARRIER / 2; weight /= 10) {
+        for (double weight = FIRST_BARRIER; weight > LAST_BARRIER / 2; weight /= 10) {
             objective.setBarrier(weight);
             Ascent next = new Ascent(objective, rows, start).climb(1e-6 * weight);
             iterations += next.steps();
@@ -106,7 +155,7 @@ public final class Maximiser {
         }
         objective.setBarrier(0);
         // At the edge, the smallest eigenvalue falls in step with the barrier.
-        if (early - clearance > 1.5) {
+        if (early - clearance > FALL_AT_EDGE) {
             return new Maximum(
                     start, objective.value(start), iterations, held ? Maximum.Outcome.AT_EDGE : Maximum.Outcome.FAILED);
         }
@@ -140,7 +189,7 @@ public final class Maximiser {
                 .mapToLong(studies.coverage()::subjects)
                 .min()
                 .orElseThrow();
-        int restarts = !best.converged() || free.value() - best.value() > 0.25 * smallestN ? 8 : 0;
+        int restarts = !best.converged() || free.value() - best.value() > BAD_FIT * smallestN ? RESTARTS : 0;
         UniformRandomProvider random = RandomStreams.stream(0, 0);
         for (int restart = 0; restart < restarts; restart++) {
             Execution.report("constrained maximum", restart, restarts);
@@ -148,7 +197,7 @@ public final class Maximiser {
                     restart == 0 ? target : objective.reduce(randomCorrelations(studies.variableCount(), random));
             Maximum other =
                     fromNear(objective, rows, new QuadraticProgram(Dense.identity(guess.length), rows, guess), inside);
-            if (other.converged() && (!best.converged() || other.value() > best.value() + 1e-7)) {
+            if (other.converged() && (!best.converged() || other.value() > best.value() + TIE)) {
                 best = other.after(best.iterations());
             }
         }
@@ -175,6 +224,6 @@ public final class Maximiser {
             share *= 0.95;
         }
         double[] start = Dense.step(inside, share > 1e-3 ? share : 0, way);
-        return settle(objective, rows, start);
+        return settle(objective, rows, start, TOLERANCE);
     }
 }

@@ -5,15 +5,12 @@ import java.util.Optional;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.optimise.internal.Objective;
 import org.cmalang.stdlib.optimise.internal.Row;
 import org.cmalang.stdlib.optimise.internal.RowSpace;
-import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.StudySet;
 
 /** The covariance matrix of an estimate, as the inverse of the likelihood's curvature there. */
 public final class ObservedInformation {
-    /** The analytic curvature is used when it is good to this, relative. */
-    private static final double ACCURATE_ENOUGH = 2e-5;
 
     private static final double NANOSECONDS_ALLOWED = 5e8;
 
@@ -27,53 +24,33 @@ public final class ObservedInformation {
      *
      * @param fixed constraints that the estimate is held to
      */
-    public static Optional<double[][]> covariance(
-            StudySet studies, boolean exact, ReportedSurface objective, double[] x, List<Row> fixed) {
+    public static Optional<double[][]> covariance(StudyObjective objective, double[] x, List<Row> fixed) {
         objective.value(x);
         double[][] curvature = objective.curvature();
-        boolean refine = (exact || objective.usesUnreported())
-                && analyticError(studies) > ACCURATE_ENOUGH
+        boolean refine = objective.hasRoughCurvature()
                 && 2 * x.length * objective.surface().cost() < NANOSECONDS_ALLOWED;
         if (fixed.isEmpty() && !refine) {
             return Cholesky.of(curvature).map(Cholesky::inverse);
         }
-        RowSpace held = new RowSpace(x.length);
-        for (Row row : fixed) {
-            held.add(row.normal());
-        }
-        double[][] axes = held.complement();
+        double[][] axes = RowSpace.freeAxes(x.length, fixed);
         if (axes.length == 0) {
             return Optional.of(new double[x.length][x.length]);
         }
-        Optional<Cholesky> factor = Cholesky.of(congruent(axes, curvature));
+        Optional<Cholesky> factor = Cholesky.of(Dense.congruent(axes, curvature));
         if (refine) {
-            axes = whiten(axes, factor.isPresent() ? factor : Cholesky.of(congruent(axes, objective.metric())));
+            Optional<Cholesky> scale =
+                    factor.isPresent() ? factor : Cholesky.of(Dense.congruent(axes, objective.metric()));
+            axes = scale.isPresent() ? scale.get().whiten(axes) : axes;
             factor = Cholesky.of(byDifferences(objective, x, axes));
         }
         return factor.isPresent()
-                ? Optional.of(congruent(Dense.transpose(axes), factor.get().inverse()))
+                ? Optional.of(
+                        Dense.congruent(Dense.transpose(axes), factor.get().inverse()))
                 : Optional.empty();
     }
 
-    /** It leaves out terms of order 1/N in a complete study's information, and of order 1 in one with gaps. */
-    private static double analyticError(StudySet studies) {
-        double leftOut = 0;
-        for (Study study : studies.studies()) {
-            leftOut += study.r().isComplete() ? 0.1 * study.size() / study.n() : study.size();
-        }
-        return leftOut / (double) studies.totalN();
-    }
-
-    private static double[][] whiten(double[][] axes, Optional<Cholesky> factor) {
-        double[][] columns = Dense.transpose(axes);
-        for (double[] column : columns) {
-            factor.ifPresent(cholesky -> cholesky.solveLower(column));
-        }
-        return Dense.transpose(columns);
-    }
-
     /** Central differences of the gradient along the axes. */
-    private static double[][] byDifferences(ReportedSurface objective, double[] x, double[][] axes) {
+    private static double[][] byDifferences(Objective objective, double[] x, double[][] axes) {
         double[][] curvature = new double[axes.length][axes.length];
         for (int k = 0; k < axes.length; k++) {
             Execution.report("standard errors", k, axes.length);
@@ -88,10 +65,5 @@ public final class ObservedInformation {
             }
         }
         return curvature;
-    }
-
-    /** A X A'. */
-    private static double[][] congruent(double[][] a, double[][] x) {
-        return Dense.multiply(Dense.multiply(a, x), Dense.transpose(a));
     }
 }

@@ -2,10 +2,11 @@ package org.cmalang.stdlib.fit.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cmalang.stdlib.density.Integration;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -17,6 +18,7 @@ import org.cmalang.stdlib.optimise.internal.Objective;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.uncertainty.internal.Contrast;
 
 /**
  * The log-likelihood as a function of the correlations that some study reports, on the positive definite set.
@@ -24,7 +26,7 @@ import org.cmalang.stdlib.study.StudySet;
  * <p>The other cells are never estimated. They matter only to a study that has both their variables, and then only to
  * its sampling covariance. They are put where log |P| - tr(AP) is largest: with A = 0, at no partial correlation.
  */
-public final class ReportedSurface implements Objective {
+public final class ReportedSurface implements StudyObjective {
     /** In the smallest eigenvalue. */
     private static final double NEAR_EDGE = 1e-3;
 
@@ -41,8 +43,8 @@ public final class ReportedSurface implements Objective {
     private double[][] anchor;
     private double barrier;
 
-    public ReportedSurface(StudySet studies, Optional<Integration> integration) {
-        surface = new Surface(studies, integration);
+    public ReportedSurface(StudySet studies, SamplingModel model) {
+        surface = new Surface(studies, model);
         p = studies.variableCount();
         Coverage coverage = studies.coverage();
         reported = coverage.reportedPairs();
@@ -58,7 +60,7 @@ public final class ReportedSurface implements Objective {
         }
         usesUnreported = unreported.length > 0
                 && IntStream.range(0, studies.size()).anyMatch(k -> spansUnreported(studies.positions(k), coverage));
-        hasWholeStudy = hasWholeStudy(studies);
+        hasWholeStudy = !model.attenuated() && hasWholeStudy(studies);
         cholesky = new Cholesky(p);
         matrix = Dense.identity(p);
         anchor = new double[p][p];
@@ -78,12 +80,28 @@ public final class ReportedSurface implements Objective {
                 .anyMatch(pair -> coverage.studies(Pairs.index(at[pair.first()], at[pair.second()], p)) == 0);
     }
 
+    @Override
     public Surface surface() {
         return surface;
     }
 
     public int dimension() {
         return reported.length;
+    }
+
+    @Override
+    public boolean hasRoughCurvature() {
+        return usesUnreported || surface.hasRoughInformation();
+    }
+
+    /** Whether a matrix with a row for every cell, reported or not, is small enough to hold. */
+    boolean allCellsFit() {
+        return Pairs.count(p) <= Maximiser.MAX_CORRELATIONS;
+    }
+
+    /** Whether the curvature is small enough to hold. */
+    public boolean hasCurvature() {
+        return allCellsFit() || (!usesUnreported && reported.length <= Maximiser.MAX_CORRELATIONS);
     }
 
     /** Whether any study's density depends on a cell that none reports. */
@@ -174,7 +192,7 @@ public final class ReportedSurface implements Objective {
 
     /** One study that reports everything keeps the maximum inside, since its likelihood vanishes at the edge. */
     boolean mayBeAtEdge(double[] x) {
-        if (hasWholeStudy || !moveTo(x)) {
+        if (hasWholeStudy || !allCellsFit() || !moveTo(x)) {
             return false;
         }
         double[][] shifted = matrix();
@@ -190,7 +208,7 @@ public final class ReportedSurface implements Objective {
 
     @Override
     public double[] gradient() {
-        double[] all = surface.gradient();
+        double[] all = surface.gradient(0);
         if (barrier > 0) {
             Dense.addMultiple(2 * barrier, LogDeterminant.read(cholesky.inverse(), Pairs.all(p)), all);
         }
@@ -199,26 +217,34 @@ public final class ReportedSurface implements Objective {
 
     @Override
     public double[][] curvature() {
-        return restrict(surface.information(true));
+        return information(true);
     }
 
     @Override
     public double[][] metric() {
-        return restrict(surface.information(false));
+        return information(false);
     }
 
-    private double[][] restrict(double[][] information) {
+    private double[][] information(boolean observed) {
+        int[] cells = fillingMatters() ? IntStream.range(0, Pairs.count(p)).toArray() : reported;
+        double[][] information = surface.information(0, cells, observed);
         if (barrier > 0) {
-            double[][] edge = LogDeterminant.curvature(cholesky.inverse(), Pairs.all(p), Pairs.all(p));
-            for (int i = 0; i < edge.length; i++) {
-                Dense.addMultiple(barrier, edge[i], information[i]);
-            }
+            Dense.addMultiple(
+                    barrier, LogDeterminant.curvature(cholesky.inverse(), Pairs.all(p), Pairs.all(p)), information);
         }
-        if (!fillingMatters()) {
-            return unreported.length == 0 ? information : Dense.select(information, reported);
+        return fillingMatters() ? Dense.congruent(tangents(), information) : information;
+    }
+
+    @Override
+    public List<Contrast> jacobian(int cell) {
+        if (fillingMatters()) {
+            return Stream.of(Dense.transpose(tangents())).map(Contrast::of).toList();
         }
-        double[][] tangents = tangents();
-        return Dense.multiply(tangents, Dense.transpose(Dense.multiply(tangents, information)));
+        List<Contrast> rows = new ArrayList<>(Collections.nCopies(Pairs.count(p), Contrast.ZERO));
+        for (int k = 0; k < reported.length; k++) {
+            rows.set(reported[k], Contrast.of(k, 1));
+        }
+        return rows;
     }
 
     /** Row k is how all cells move with reported cell k, when the unreported ones stay at their best. */

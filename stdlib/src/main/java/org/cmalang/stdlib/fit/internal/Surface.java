@@ -1,16 +1,22 @@
 package org.cmalang.stdlib.fit.internal;
 
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.correction.internal.Reliabilities;
 import org.cmalang.stdlib.density.internal.NearlySingularException;
 import org.cmalang.stdlib.density.internal.StudyTerm;
+import org.cmalang.stdlib.density.internal.StudyTerms;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -19,54 +25,81 @@ import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
- * The log-likelihood of a set of studies over all the cells of P. Methods other than {@link #value} describe the last
- * finite evaluation. Studies are evaluated on several threads when that pays, and always summed in the same order.
+ * The log-likelihood of a set of studies as a function of their population matrices. The studies of one cell share a
+ * matrix; without moderators there is one cell. Methods other than {@link #value} describe the last finite evaluation.
+ * Studies are evaluated on several threads when that pays, and always summed in the same order.
  */
 public final class Surface {
-    private static final double NANOSECONDS_WORTH_THREADS = 2e6;
+    private static final double NANOSECONDS_WORTH_THREADS = 1e6;
     private static final int BATCHES = 32;
 
+    /** The analytic information is used when it is good to this, relative. */
+    private static final double ACCURATE_ENOUGH = 2e-5;
+
+    private record Key(int cell, IntBuffer positions, DoubleBuffer roots) {}
+
+    private final StudySet studies;
+    private final SamplingModel model;
     private final int p;
+    private final StudyTerms terms;
     private final List<Pattern> patterns;
-    private final StudyTerm[] terms;
+    private final List<List<Pattern>> byCell = new ArrayList<>();
     private final Pattern[] patternOf;
     private final double[] values;
 
-    /** The exact likelihood by this integration, or without one the normal likelihood. */
-    public Surface(StudySet studies, Optional<Integration> integration) {
-        p = studies.variableCount();
-        terms = new StudyTerm[studies.size()];
-        patternOf = new Pattern[terms.length];
-        values = new double[terms.length];
-        Map<List<String>, Pattern> byVariables = new LinkedHashMap<>();
-        for (int k = 0; k < terms.length; k++) {
-            Execution.checkpoint();
-            Study study = studies.study(k);
-            terms[k] = integration.isPresent() ? StudyTerm.exact(study, integration.get()) : StudyTerm.normal(study);
-            Pattern pattern = byVariables.get(study.variables());
-            if (pattern == null) {
-                pattern = new Pattern(studies.positions(k));
-                byVariables.put(study.variables(), pattern);
-            }
-            pattern.add(terms[k]);
-            patternOf[k] = pattern;
-        }
-        patterns = new ArrayList<>(byVariables.values());
+    public Surface(StudySet studies, SamplingModel model) {
+        this(studies, model, study -> 0);
     }
 
-    /** Minus infinity where a study's part of the matrix is not positive definite, or all but singular. */
-    public double value(double[][] matrix) {
+    public Surface(StudySet studies, SamplingModel model, IntUnaryOperator cellOf) {
+        this.studies = studies;
+        this.model = model;
+        p = studies.variableCount();
+        terms = model.family().terms(studies, model.integration());
+        List<int[]> positions = terms.positions(studies);
+        patternOf = new Pattern[positions.size()];
+        values = new double[patternOf.length];
+        Reliabilities reliabilities = model.attenuated() ? new Reliabilities(studies) : null;
+        double[] ones = new double[p];
+        Arrays.fill(ones, 1);
+        Map<Key, Pattern> shared = new LinkedHashMap<>();
+        for (int k = 0; k < patternOf.length; k++) {
+            int[] at = positions.get(k);
+            double[] roots = reliabilities == null ? ones : reliabilities.roots(k);
+            Key key = new Key(cellOf.applyAsInt(k), IntBuffer.wrap(at), DoubleBuffer.wrap(roots));
+            patternOf[k] = shared.computeIfAbsent(key, first -> new Pattern(at, first.cell(), roots, p, terms));
+            patternOf[k].add(k);
+        }
+        patterns = new ArrayList<>(shared.values());
         for (Pattern pattern : patterns) {
-            if (!pattern.moveTo(matrix)) {
+            while (byCell.size() <= pattern.cell) {
+                byCell.add(new ArrayList<>());
+            }
+            byCell.get(pattern.cell).add(pattern);
+        }
+    }
+
+    public StudyTerms terms() {
+        return terms;
+    }
+
+    /** With a matrix for each cell. Minus infinity where a study's part of one is not positive definite, or all but singular. */
+    public double value(double[][]... matrices) {
+        for (Pattern pattern : patterns) {
+            if (!pattern.moveTo(matrices[pattern.cell])) {
                 return Double.NEGATIVE_INFINITY;
             }
         }
+        return terms.profile(this::sum);
+    }
+
+    private double sum() {
         try {
-            if (cost() > NANOSECONDS_WORTH_THREADS) {
-                int batches = Math.min(BATCHES, terms.length);
+            if (costOfSum() > NANOSECONDS_WORTH_THREADS) {
+                int batches = Math.min(BATCHES, values.length);
                 Execution.forEach(batches, batch -> evaluate(share(batch, batches), share(batch + 1, batches)));
             } else {
-                evaluate(0, terms.length);
+                evaluate(0, values.length);
             }
         } catch (NearlySingularException e) {
             return Double.NEGATIVE_INFINITY;
@@ -83,7 +116,7 @@ public final class Surface {
     }
 
     private int share(int batch, int batches) {
-        return (int) ((long) batch * terms.length / batches);
+        return (int) ((long) batch * values.length / batches);
     }
 
     private void evaluate(int from, int to) {
@@ -91,27 +124,64 @@ public final class Surface {
             if (k % 16 == 0) {
                 Execution.checkpoint();
             }
-            values[k] = terms[k].evaluate(patternOf[k].w, patternOf[k].logDeterminant);
+            Pattern pattern = patternOf[k];
+            values[k] = terms.get(k).evaluate(pattern.population, pattern.w, pattern.logDeterminant);
         }
     }
 
-    /** In pair order. */
-    public double[] gradient() {
+    /** In the correlations of one cell's matrix, in pair order. */
+    public double[] gradient(int cell) {
         double[] gradient = new double[Pairs.count(p)];
-        for (Pattern pattern : patterns) {
-            pattern.addGradient(gradient, p);
+        for (Pattern pattern : byCell.get(cell)) {
+            pattern.addGradient(gradient);
         }
         return gradient;
     }
 
-    /** The observed information, or else the one that is positive definite everywhere: as if variances were known. */
-    double[][] information(boolean observed) {
-        double[][] information = new double[Pairs.count(p)][Pairs.count(p)];
-        for (int i = 0; i < patterns.size(); i++) {
-            Execution.report("information matrix", i, patterns.size());
-            patterns.get(i).addInformation(information, p, observed);
+    /**
+     * On some correlations of one cell's matrix: the observed information, or else the one that is positive definite
+     * everywhere, as if the standard deviations were known.
+     */
+    public double[][] information(int cell, int[] pairs, boolean observed) {
+        int[] places = new int[Pairs.count(p)];
+        Arrays.fill(places, -1);
+        for (int a = 0; a < pairs.length; a++) {
+            places[pairs[a]] = a;
+        }
+        double[][] information = new double[pairs.length][pairs.length];
+        List<Pattern> own = byCell.get(cell);
+        for (int i = 0; i < own.size(); i++) {
+            Execution.report("information matrix", i, own.size());
+            own.get(i).addInformation(information, places, observed);
         }
         return information;
+    }
+
+    /**
+     * Whether the observed information leaves out enough to matter. It lacks terms of order 1/weight in a complete study
+     * and of order 1 in one with gaps, and it takes the variances between studies as known.
+     */
+    boolean hasRoughInformation() {
+        double leftOut = 0;
+        double total = 0;
+        for (int k = 0; k < values.length && model.integration().isPresent(); k++) {
+            Study study = studies.study(k);
+            double weight = terms.get(k).weight();
+            leftOut += study.r().isComplete() && model.isPlain() ? 0.1 * study.size() / weight : study.size();
+            total += weight;
+        }
+        return leftOut > ACCURATE_ENOUGH * total || terms.evaluations() > 1;
+    }
+
+    List<StudyScore> scores() {
+        return patterns.stream()
+                .flatMap(pattern -> pattern.scores(studies).stream())
+                .sorted(Comparator.comparingInt(StudyScore::study))
+                .toList();
+    }
+
+    boolean allowsEm() {
+        return terms.allowsEm() && !model.attenuated();
     }
 
     /**
@@ -122,7 +192,7 @@ public final class Surface {
         double[][] covariance = Dense.copy(matrix);
         double total = 0;
         for (Pattern pattern : patterns) {
-            total += pattern.weight;
+            total += pattern.weight();
         }
         for (Pattern pattern : patterns) {
             double[][] excess = pattern.excess();
@@ -134,34 +204,25 @@ public final class Surface {
                 double[][] regression = Dense.multiply(pattern.w, rows);
                 excess = Dense.multiply(Dense.transpose(regression), Dense.multiply(excess, regression));
             }
-            for (int i = 0; i < p; i++) {
-                Dense.addMultiple(1 / total, excess[i], covariance[i]);
-            }
+            Dense.addMultiple(1 / total, excess, covariance);
         }
         return CorrelationMatrix.ofCovariance(covariance).pairs().toArray();
     }
 
     /** Study k's fitted standard deviations as multiples of its sample ones. */
     public Vector deviationRatios(int k) {
-        double[][] scatter = terms[k].scatter();
+        double[][] scatter = terms.get(k).scatter();
         return Vector.generate(scatter.length, i -> 1 / Math.sqrt(scatter[i][i]));
     }
 
     /** The estimated absolute error of the value. Throws if it shows that a method has failed. */
     public double error() {
-        double error = rounding();
-        for (StudyTerm term : terms) {
-            error += term.error();
-        }
-        return error;
+        return rounding() + total(StudyTerm::error);
     }
 
-    double noise() {
-        double noise = 8 * rounding();
-        for (StudyTerm term : terms) {
-            noise += 2 * term.roughness();
-        }
-        return noise;
+    /** How far rounding and quadrature can move a difference of two values. */
+    public double noise() {
+        return 8 * rounding() + 2 * total(StudyTerm::roughness);
     }
 
     private double rounding() {
@@ -172,20 +233,32 @@ public final class Surface {
         return rounding;
     }
 
-    /** Roughly how many nanoseconds an evaluation takes. */
+    /** Roughly how many nanoseconds a value takes. */
     public double cost() {
+        return terms.evaluations() * costOfSum();
+    }
+
+    private double costOfSum() {
         double cost = 0;
-        for (StudyTerm term : terms) {
-            cost += term.cost();
+        for (int k = 0; k < values.length; k++) {
+            cost += terms.get(k).cost();
         }
         return cost;
+    }
+
+    private double total(ToDoubleFunction<StudyTerm> figure) {
+        double total = 0;
+        for (int k = 0; k < values.length; k++) {
+            total += figure.applyAsDouble(terms.get(k));
+        }
+        return total;
     }
 
     /** The numerical methods in use, in words. */
     public List<String> methods() {
         Set<String> methods = new LinkedHashSet<>();
-        for (StudyTerm term : terms) {
-            methods.add(term.method());
+        for (int k = 0; k < values.length; k++) {
+            methods.add(terms.get(k).method());
         }
         methods.remove("");
         return List.copyOf(methods);

@@ -175,6 +175,6 @@ public final class JointProfile {
     }
 
     private ReportedSurface objective() {
-        return new ReportedSurface(likelihood.studies(), likelihood.integration());
+        return likelihood.objective();
     }
 }

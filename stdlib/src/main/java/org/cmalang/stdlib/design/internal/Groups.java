@@ -1,0 +1,78 @@
+package org.cmalang.stdlib.design.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.study.Attribute;
+import org.cmalang.stdlib.study.StudySet;
+
+/** The studies split by the values of an attribute, in the order of {@link Attributes#levels}. */
+public record Groups(String attribute, List<Group> all) {
+    /** Groups are fitted and shown one by one. */
+    private static final int MAX_TO_COMPARE = 200;
+
+    /** The studies with one value, by their indices in rising order. */
+    public record Group(String label, List<Integer> members) {
+        public int[] indices() {
+            return members.stream().mapToInt(Integer::intValue).toArray();
+        }
+
+        public StudySet of(StudySet studies) {
+            return studies.keepStudies(k -> Collections.binarySearch(members, k) >= 0);
+        }
+    }
+
+    public static Groups of(StudySet studies, String attribute) {
+        List<Attribute> values = Attributes.of(studies.studies(), attribute);
+        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        Attributes.levels(values).forEach(level -> members.put(Attributes.label(level), new ArrayList<>()));
+        for (int k = 0; k < values.size(); k++) {
+            Objects.requireNonNull(members.get(Attributes.label(values.get(k)))).add(k);
+        }
+        List<Group> groups = new ArrayList<>();
+        members.forEach((label, indices) -> groups.add(new Group(label, List.copyOf(indices))));
+        return new Groups(attribute, List.copyOf(groups));
+    }
+
+    /** At least two groups, and few enough to show. */
+    public static Groups toCompare(StudySet studies, String attribute) {
+        Groups groups = of(studies, attribute);
+        if (groups.all().size() == 1) {
+            throw new AnalysisException(
+                    attribute + " is " + groups.all().get(0).label()
+                            + " in every study, so there are no groups to compare",
+                    "Group by another attribute, or widen the selection with combine.");
+        }
+        if (groups.all().size() > MAX_TO_COMPARE) {
+            throw new AnalysisException(
+                    attribute + " has " + groups.all().size() + " values, and the limit is " + MAX_TO_COMPARE
+                            + " groups",
+                    "For a number, use pool fisher moderators=[" + attribute + "].");
+        }
+        return groups;
+    }
+
+    /** For each study, the number of its cluster. Without an attribute, every study is a cluster of its own. */
+    public static int[] clusters(StudySet studies, Optional<String> attribute) {
+        int[] cluster = IntStream.range(0, studies.size()).toArray();
+        List<Group> groups = attribute.map(name -> of(studies, name).all()).orElse(List.of());
+        if (groups.size() == 1) {
+            throw new AnalysisException(
+                    "all the studies are in one cluster, since " + attribute.orElseThrow() + " is "
+                            + groups.get(0).label() + " in each",
+                    "Choose an attribute that tells the sources apart.");
+        }
+        for (int g = 0; g < groups.size(); g++) {
+            for (int k : groups.get(g).members()) {
+                cluster[k] = g;
+            }
+        }
+        return cluster;
+    }
+}
