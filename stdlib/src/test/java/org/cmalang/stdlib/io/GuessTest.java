@@ -15,6 +15,7 @@ class GuessTest extends FileCase {
     @CsvSource(delimiter = '|', textBlock = """
             study,N_OBS,N_ID,r/A,900,30,.5                                   | N_ID may hold them    | sizeColumn(N_OBS)
             study,N,N_final,r/A,120,100,.5                                   | N_final may hold them | sizeColumn(N)
+            study,Number of participants,Number of observations,r/A,50,900,.2| observations may hold | sizeColumn(
             study,n_students,r/A,120,.5                                      | n_students is taken   | sizeColumn(n_students)
             study,n,r,r_recoded/A,50,.3,-.3                                  | r_recoded may hold    | correlationColumn(r)
             study,n,r,direction/A,50,.3,positive/B,60,.2,negative            | direction calls some  | ignore(direction)
@@ -25,6 +26,9 @@ class GuessTest extends FileCase {
             study,n,kind,r/A,50,X-M,.3/B,50,M-Y,.2/C,60,X-Y,.1               | kind may name         | pairColumns(kind)
             study,n,X_A,X_quality/A,50,-.3,.8                                | X_quality is read as  | ignore()
             study,n,X_A,X_B,X_C/A,50,-.3,(.2),-.1                            | X_B is read as an att | expectedVariables()
+            study,n,A-B,A-C,B-C,A-B (men)/A,50,.3,.2,.1,-.4                  | A-B (men) is read as  | expectedVariables()
+            study,n,A_B,A_C,B_C_corrected/A,50,-.3,-.2,-.1                   | B_C_corrected is read | ignore()
+            study,n,r_A_B,A_C/A,50,.3,.2                                     | A_C is read as an att | expectedVariables()
             study,n,A_B,A_C,B_C,A_B_old/A,50,.3,.2,.1,.4                     | A_B_old is read as an | expectedVariables()
             """)
     void aSecondReadingBringsAWarning(String text, String doubt, String setting) {

@@ -115,6 +115,16 @@ class LookalikesTest extends FileCase {
         assertWarns(loaded, "taken as totals", label);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id,x,y,n,r/1,1,2,50,.3/1,1,3,50,.2/Total,2,5,100,",
+                "row,study,n,r/1,1,50,.3/2,2,50,.2/Total,3,100,"
+            })
+    void aTotalMaySumUpTheCodesToo(String text) {
+        assertWarns(load(lines(text)), "taken as totals");
+    }
+
     @Test
     void rowsThatMayBeTotalsAreReadWithAWarning() {
         Loaded loaded = load(TWO_STUDIES + "Both,110,.35\nSum (2004),70,.2\nModel 2,80,.1\n");

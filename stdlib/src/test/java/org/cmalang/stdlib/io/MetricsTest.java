@@ -56,6 +56,13 @@ class MetricsTest extends FileCase {
     }
 
     @Test
+    void aCapitalLetterMayNameAVariable() {
+        Loaded loaded = load(lines("study,n,D,E/S,50,.3,.2"), DEFAULTS.correlationColumn("D"));
+        assertThat(study(loaded, 0).r().get(0, 1)).isEqualTo(.3);
+        assertWarns(loaded, "suggests Cohen's d");
+    }
+
+    @Test
     void theVarianceOfRInALargeSampleIsNotTakenForThatOfZ() {
         assertThat(study(load(lines("study,ni,yi,vi/S,1000,.2,.00092")), 0).r().get(0, 1))
                 .isEqualTo(.2);

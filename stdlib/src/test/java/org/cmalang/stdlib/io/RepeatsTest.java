@@ -25,6 +25,11 @@ class RepeatsTest extends FileCase {
     }
 
     @Test
+    void aColumnCalledLabelDoesNotHideSharedSources() {
+        assertWarns(load(lines("study,label,n,r/A,first,50,.3/A,second,50,.2/B,first,70,.1")), "same study (A)");
+    }
+
+    @Test
     void aNumberWithinAPaperIsNoLabelAlone() {
         assertThat(labels(load(lines("author,study,n,r/Alder,1,50,.3/Alder,1,50,.2/Birch,1,70,.1"))))
                 .containsExactly("1 (Alder)", "1 (Alder)", "1 (Birch)");

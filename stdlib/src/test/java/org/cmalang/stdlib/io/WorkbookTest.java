@@ -161,6 +161,15 @@ class WorkbookTest extends FileCase {
     }
 
     @Test
+    void aSheetOfCorrelationsWinsOverOneOfOtherEffects() throws IOException {
+        Path file = workbook(book -> {
+            fill(book.newWorksheet("Trials"), 0, new Object[] {"study", "n", "cohens_d"}, new Object[] {"D", 50, .8});
+            fill(book.newWorksheet("Surveys"), 0, HEADINGS, new Object[] {"Alder", 50, .3});
+        });
+        assertThat(names(StudyFile.load(file, DEFAULTS))).containsExactly("Alder");
+    }
+
+    @Test
     void aDamagedWorkbookIsRefused() throws IOException {
         byte[] whole = Files.readAllBytes(workbook(book -> fill(book.newWorksheet("Data"), 0, HEADINGS)));
         assertThatThrownBy(() -> StudyFile.load(write("cut.xlsx", Arrays.copyOf(whole, whole.length / 2)), DEFAULTS))

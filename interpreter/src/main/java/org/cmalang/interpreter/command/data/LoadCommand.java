@@ -138,12 +138,11 @@ public final class LoadCommand implements Command {
                                 .field("layout", loaded.layout().keyword()),
                         loaded.variables())
                 .field("skipped", loaded.skipped())
-                .field("sources", list.sources())
                 .note("Loaded " + name + ": " + list.size()
                         + (loaded.skipped().isEmpty()
                                 ? "."
                                 : "; " + loaded.skipped().size() + " skipped."));
-        list.noteSharedSources(result);
+        list.addSources(result, loaded.sharedSources());
         if (!loaded.isStored()) {
             result.note("Layout: " + loaded.layout().keyword() + " ("
                     + loaded.layout().description() + ").");

@@ -3,6 +3,7 @@ package org.cmalang.interpreter.command.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Invocation;
@@ -21,6 +22,7 @@ import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.study.internal.SharedSources;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +60,8 @@ public final class StudiesCommand implements Command {
                         Vector.generate(
                                 list.samples().size(),
                                 k -> list.samples().get(k).n()));
-        result.field("sources", list.sources());
         if (known == 0) {
+            list.addSources(result, Optional.empty());
             return result.note("There are no studies yet. Add one with study, or load a file.")
                     .build();
         }
@@ -72,7 +74,7 @@ public final class StudiesCommand implements Command {
         }
         int unselected = known - list.samples().size();
         result.note(list.size() + (unselected == 0 ? "." : "; combine left out " + unselected + " more."));
-        list.noteSharedSources(result);
+        list.addSources(result, SharedSources.among(list.samples()));
         return result.build();
     }
 

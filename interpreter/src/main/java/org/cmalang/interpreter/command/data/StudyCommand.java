@@ -1,6 +1,5 @@
 package org.cmalang.interpreter.command.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +12,8 @@ import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Topic;
 import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
-import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Result;
-import org.cmalang.interpreter.value.Descriptions;
-import org.cmalang.interpreter.value.Values;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
-import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.Artefacts;
 import org.cmalang.stdlib.study.Attribute;
@@ -67,7 +61,7 @@ public final class StudyCommand implements Command {
             Option.of("p", Types.integer(2, 1_000_000), "the number of variables behind icc");
     private static final Option<Map<String, Attribute>> WITH = Option.of(
             "with",
-            Type.of("key=value, ...", Type.Form.ATTRIBUTES, StudyCommand::attributes),
+            Type.of("key=value, ...", Type.Form.ATTRIBUTES, StudyValues::attributes),
             "attributes, for where, by= and moderators=");
 
     @Override
@@ -123,8 +117,8 @@ public final class StudyCommand implements Command {
             study = call.blaming(COV, () -> MatrixForms.covariances(name, variables, call.get(COV), n, attributes));
         } else {
             Object written = written(call, n);
-            CorrelationMatrix r = call.blaming(values(call), () -> correlations(name, written));
-            List<String> names = variables.isEmpty() ? labels(written) : variables;
+            CorrelationMatrix r = call.blaming(values(call), () -> StudyValues.correlations(name, written));
+            List<String> names = variables.isEmpty() ? StudyValues.labels(written) : variables;
             Optional<Vector> sd = call.find(SD);
             study = call.blaming(suspect(call, r), () -> new Study(name, names, r, n, sd, attributes));
         }
@@ -191,76 +185,7 @@ public final class StudyCommand implements Command {
         return call.has(SD) && r.isPositiveDefinite() ? SD : values(call);
     }
 
-    /** The names that a result's matrix brings along, unless they are mere positions. */
-    private static List<String> labels(Object written) {
-        return written instanceof Field.Correlations matrix
-                        && !matrix.variables().get(0).equals("1")
-                ? matrix.variables()
-                : List.of();
-    }
-
-    private static CorrelationMatrix correlations(String name, Object written) {
-        if (written instanceof Vector pairs) {
-            requirePairs(name, pairs);
-        }
-        CorrelationMatrix r = Types.correlations("study " + name, written);
-        if (r == null) {
-            throw new AnalysisException(
-                    "the correlations of study " + name + " must be numbers, not " + Descriptions.of(written),
-                    "Write r=.35, r=[.46, .31, .19] or r=[[1, .4], [.4, 1]].");
-        }
-        return r;
-    }
-
-    private static void requirePairs(String name, Vector pairs) {
-        int count = pairs.size();
-        boolean decimalCommas = count > 0 && count % 2 == 0;
-        for (int i = 0; decimalCommas && i < count; i += 2) {
-            decimalCommas = pairs.get(i) == 0 && pairs.get(i + 1) >= 1;
-        }
-        if (decimalCommas) {
-            throw new AnalysisException(
-                    "the correlations of study " + name + " seem to be written with decimal commas",
-                    "Write a decimal point, as in 0." + Words.number(pairs.get(1)) + ". Commas separate numbers.");
-        }
-        if (Pairs.variablesFor(count).isEmpty()) {
-            int p = 2;
-            while (Pairs.count(p + 1) < count) {
-                p++;
-            }
-            throw new AnalysisException(
-                    "study " + name + " has " + count + " correlations, which do not fill a matrix",
-                    p + " variables have " + Pairs.count(p) + " and " + (p + 1) + " have " + Pairs.count(p + 1)
-                            + ". Write NA for any that was not reported.");
-        }
-    }
-
     private static @Nullable Integer whole(double number) {
         return number == (int) number ? Integer.valueOf((int) number) : null;
-    }
-
-    private static Map<String, Attribute> attributes(Object written) {
-        Map<String, Attribute> attributes = new LinkedHashMap<>();
-        for (Map.Entry<?, ?> entry : ((Map<?, ?>) written).entrySet()) {
-            String key = entry.getKey().toString();
-            if (key.equals("n") || key.equals("name")) {
-                throw new AnalysisException(
-                        "an attribute cannot be called " + key + ", which conditions read as the study's own "
-                                + (key.equals("n") ? "sample size" : "name"),
-                        "Choose another name for it. Options such as n= go before with.");
-            }
-            Object value = entry.getValue();
-            Double number = Values.asNumber(value);
-            if (value instanceof String || value instanceof Boolean) {
-                attributes.put(key, new Attribute.Text(value.toString()));
-            } else if (number == null || number.isInfinite()) {
-                throw new AnalysisException(
-                        "the attribute " + key + " cannot be " + Descriptions.of(value),
-                        "Give a number, text in quotes, true, false or NA.");
-            } else if (!number.isNaN()) {
-                attributes.put(key, new Attribute.Numeric(number));
-            }
-        }
-        return attributes;
     }
 }

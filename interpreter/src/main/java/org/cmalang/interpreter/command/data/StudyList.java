@@ -2,6 +2,7 @@ package org.cmalang.interpreter.command.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.study.Sample;
@@ -50,18 +51,14 @@ record StudyList(List<Sample> samples) {
                 .field("studies", names());
     }
 
-    int sources() {
-        return SharedSources.among(samples).map(SharedSources::sources).orElse(samples.size());
-    }
-
-    /** Says so if the counts may take a sample more than once. */
-    void noteSharedSources(Result.Builder result) {
-        SharedSources.among(samples)
-                .ifPresent(shared -> result.note("Some share their " + shared.attribute()
-                        + ". Counting each source once, with its largest N, gives "
-                        + Words.count(shared.sources(), "source", "sources")
-                        + " and N = " + Words.grouped(shared.subjects()) + ". Analyses allow for this with cluster="
-                        + shared.attribute() + "."));
+    /** Adds the field {@code sources}, and a note if the counts may take a sample more than once. */
+    void addSources(Result.Builder result, Optional<SharedSources> sources) {
+        result.field("sources", sources.map(SharedSources::sources).orElse(samples.size()));
+        sources.ifPresent(shared -> result.note("Some share their " + shared.attribute()
+                + ". Counting each source once, with its largest N, gives "
+                + Words.count(shared.sources(), "source", "sources")
+                + " and N = " + Words.grouped(shared.subjects()) + ". Analyses allow for this with cluster="
+                + shared.attribute() + "."));
     }
 
     private long totalN() {

@@ -31,10 +31,13 @@ import org.cmalang.stdlib.text.internal.Words;
  */
 public record SharedSources(String attribute, int studies, int sources, long subjects, List<String> shared) {
     private static final String NUMBER = "(id|no|nr|num|number|code|key|name|label)";
-    private static final Pattern PAPER = Pattern.compile("(id)?(study|paper|article|report|publication|pub|manuscript"
-            + "|citation|cite|reference|ref|cluster)" + NUMBER + "?|doi|pmid|authors?year");
+    private static final Pattern PAPER =
+            Pattern.compile("(id|unique)?(study|paper|article|report|publication|pub|manuscript"
+                    + "|citation|cite|reference|ref|cluster)" + NUMBER
+                    + "?|doi|pmid|title|authors?year|(source|author)id");
     private static final Pattern AUTHOR = Pattern.compile("(first)?authors?");
-    private static final Pattern SAMPLE = Pattern.compile("(id)?(sample|samp|cohort|dataset)" + NUMBER + "?|id");
+    private static final Pattern SAMPLE =
+            Pattern.compile("(id|unique|independent)?(sample|samp|cohort|dataset)" + NUMBER + "?|id");
 
     /** Sizes of one sample differ by less than this share, through missing data. */
     private static final double ATTRITION = 0.2;
@@ -172,7 +175,9 @@ public record SharedSources(String attribute, int studies, int sources, long sub
     private static String text(Sample sample, String name) {
         Attribute value = sample.attributes().get(name);
         if (value instanceof Attribute.Numeric number) {
-            return Words.significant(number.value(), 15);
+            return number.value() == (long) number.value()
+                    ? Long.toString((long) number.value())
+                    : Words.significant(number.value(), 15);
         }
         return value instanceof Attribute.Text text ? text.value() : "";
     }

@@ -8,6 +8,11 @@ public interface LayoutReader {
 
     void readInto(SheetLoad load);
 
+    /** Whether a heading shows that the values are not correlations as they stand. */
+    default boolean needsConversion() {
+        return false;
+    }
+
     /** Whether the columns could hardly be anything else, so that no other layout need be tried. */
     default boolean isCertain() {
         return false;

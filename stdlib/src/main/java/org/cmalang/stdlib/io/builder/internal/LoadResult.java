@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
@@ -35,6 +36,7 @@ public final class LoadResult {
     private final Map<String, List<String>> listedWarnings = new LinkedHashMap<>();
     private LayoutKind layout = LayoutKind.LONG;
     private boolean stored;
+    private Optional<SharedSources> sharedSources = Optional.empty();
     private long faultCount;
     private long cellsLeftOut;
     private boolean hasFaultyCells;
@@ -66,6 +68,10 @@ public final class LoadResult {
 
     public List<String> skipped() {
         return skipped;
+    }
+
+    public Optional<SharedSources> sharedSources() {
+        return sharedSources;
     }
 
     public List<String> notes() {
@@ -165,7 +171,8 @@ public final class LoadResult {
         for (String names : variables.likeNames()) {
             warn(file + ": these names are alike, but are taken as different variables", names);
         }
-        SharedSources.among(studies).ifPresent(shared -> warn(file + ": " + shared.describe()));
+        sharedSources = SharedSources.among(studies);
+        sharedSources.ifPresent(shared -> warn(file + ": " + shared.describe()));
         return this;
     }
 

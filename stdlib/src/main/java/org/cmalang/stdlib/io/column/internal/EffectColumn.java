@@ -72,6 +72,11 @@ record EffectColumn(int column, Metric metric) {
                     "no column holds correlations, but " + heading + " may hold " + metric.description(),
                     "If it does, add " + setting + " to convert them.");
         }
+        if (metric != Metric.Z && heading.length() == 1 && Character.isUpperCase(heading.charAt(0))) {
+            // A capital letter is more often the name of a variable.
+            doubtOtherContent(guess, column, metric.description());
+            return Metric.R;
+        }
         boolean agreed = named.isPresent()
                 && metric == Metric.Z
                 && (showsZ || CellText.squash(heading).contains("fisher"));

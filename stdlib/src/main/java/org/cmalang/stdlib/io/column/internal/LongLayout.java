@@ -41,6 +41,11 @@ record LongLayout(StudyColumns columns, List<Integer> variables, boolean guessed
     }
 
     @Override
+    public boolean needsConversion() {
+        return columns.namesOtherMetric();
+    }
+
+    @Override
     public void readInto(SheetLoad load) {
         Header header = columns.header();
         Guess guess = new Guess(load, header);
@@ -57,10 +62,13 @@ record LongLayout(StudyColumns columns, List<Integer> variables, boolean guessed
         int n = effects.sizeColumn();
         DataRows data = new DataRows(load, header, List.of(r.column()), n);
         int last = variables.get(variables.size() - 1);
-        int[] rows = data.withoutTotals(columns.label(), row -> load.sheet.isEmpty(row, last));
+        int[] rows = data.withoutTotals(
+                columns.label(), row -> load.sheet.isEmpty(row, last) || load.sheet.isEmpty(row, r.column()));
         RowPairs pairs = new RowPairs(load, variables, rows);
         List<Integer> deviations = deviationColumns(header);
-        List<Integer> used = new ArrayList<>(List.of(columns.label(), r.column(), n));
+        int label =
+                load.settings.repeats == Settings.Repeats.SEPARATE ? columns.labelUnlessAttribute() : columns.label();
+        List<Integer> used = new ArrayList<>(List.of(label, r.column(), n));
         used.addAll(deviations);
         used.addAll(variables);
         List<String> sides =

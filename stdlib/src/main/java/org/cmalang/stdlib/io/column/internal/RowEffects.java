@@ -175,7 +175,12 @@ final class RowEffects {
             throw guess.refuse(
                     "no column gives the sample sizes",
                     "Head it n, or name it with " + settings.write(Setting.SIZE_COLUMN) + ", or give the sizes as "
-                            + settings.write(Setting.SIZES) + ".");
+                            + settings.write(Setting.SIZES) + "."
+                            + (VarianceColumn.find(header).isEmpty()
+                                    ? ""
+                                    : " If the values are Fisher's z, "
+                                            + settings.write(Setting.METRIC, Metric.Z.keyword())
+                                            + " takes N from their variances."));
         }
         return -1;
     }

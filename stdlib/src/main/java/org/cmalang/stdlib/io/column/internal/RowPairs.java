@@ -62,7 +62,7 @@ final class RowPairs {
     /** "NA" is a name here: it is the usual one for negative affect. */
     private String name(int row, int side) {
         if (columns.size() == 2) {
-            return load.sheet.text(row, columns.get(side));
+            return load.cells.name(row, columns.get(side));
         }
         Split split = splits.get(load.sheet.text(row, columns.get(0)));
         return split == null ? "" : side == 0 ? split.first() : split.second();

@@ -20,6 +20,11 @@ record SingleLayout(StudyColumns columns) implements LayoutReader {
     }
 
     @Override
+    public boolean needsConversion() {
+        return columns.namesOtherMetric();
+    }
+
+    @Override
     public void readInto(SheetLoad load) {
         Header header = columns.header();
         Guess guess = new Guess(load, header);
@@ -27,7 +32,7 @@ record SingleLayout(StudyColumns columns) implements LayoutReader {
         EffectColumn r = EffectColumn.choose(guess, columns);
         RowEffects effects = new RowEffects(guess, columns.sizes(), r.metric(), false);
         load.variables.number(2);
-        List<Integer> used = List.of(columns.label(), r.column(), effects.sizeColumn());
+        List<Integer> used = List.of(columns.labelUnlessAttribute(), r.column(), effects.sizeColumn());
         ArtefactColumns artefacts = new ArtefactColumns(guess, List.of("", ""), used);
         columns.describe(load, effects.describe(List.of(r.column())), artefacts.describe());
         warnOfPairs(guess);

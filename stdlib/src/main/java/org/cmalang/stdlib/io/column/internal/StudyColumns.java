@@ -17,6 +17,7 @@ import org.cmalang.stdlib.io.heading.internal.SizeColumn;
 import org.cmalang.stdlib.io.heading.internal.VariableColumns;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
 import org.cmalang.stdlib.io.settings.internal.Settings;
+import org.cmalang.stdlib.study.Attribute;
 
 /**
  * The columns that the long, wide and single layouts share.
@@ -63,6 +64,19 @@ public record StudyColumns(Header header, int label, Candidates correlations, Ca
             return Optional.of(new LongLayout(labelled, inferred, true));
         }
         return settings.allows(LayoutKind.SINGLE) ? Optional.of(new SingleLayout(labelled)) : Optional.empty();
+    }
+
+    /**
+     * The label column, or -1 if it must be an attribute too. A column headed "label" hides the labels from the analyses,
+     * which need them if they repeat.
+     */
+    int labelUnlessAttribute() {
+        int namesake = header.headings().indexOf(Attribute.LABEL);
+        return namesake >= 0 && namesake != label && label >= 0 && header.repeats(label) ? -1 : label;
+    }
+
+    boolean namesOtherMetric() {
+        return CorrelationHeading.metric(header.heading(correlations.first())).isPresent();
     }
 
     /** Says which columns were used: the label, then those of these phrases. */

@@ -72,7 +72,10 @@ public final class Totals {
     /** The word stands in place of the label, or in a column of numbers. In another, "overall" may be an attribute. */
     private static boolean isCalledTotal(Header header, int row, int label) {
         Sheet sheet = header.sheet();
-        int column = sheet.isEmpty(row, label) ? sheet.firstFilled(row) : label;
-        return isLabel(sheet.text(row, column)) && (label >= 0 || !header.holdsText(column));
+        int first = sheet.firstFilled(row);
+        if (isLabel(sheet.text(row, first)) && !header.holdsText(first)) {
+            return true;
+        }
+        return label >= 0 && isLabel(sheet.text(row, sheet.isEmpty(row, label) ? first : label));
     }
 }

@@ -57,7 +57,7 @@ public record WideLayout(StudyColumns columns, PairColumns pairs) implements Lay
         Map<Integer, Integer> deviations = companions("sd", load.variables);
         Map<Integer, Integer> variances = metric == Metric.COV ? companions("var", load.variables) : Map.of();
 
-        List<Integer> used = new ArrayList<>(List.of(columns.label(), n));
+        List<Integer> used = new ArrayList<>(List.of(columns.labelUnlessAttribute(), n));
         used.addAll(values);
         used.addAll(deviations.values());
         used.addAll(variances.values());

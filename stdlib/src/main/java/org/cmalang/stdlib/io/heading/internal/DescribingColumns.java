@@ -38,11 +38,17 @@ final class DescribingColumns {
                 examine(column, split.first(), split.second());
                 examine(column, split.second(), split.first());
             }
+            String stem = names.get(column).stem();
+            String remark = CellText.bracketed(stem);
+            int open = Math.max(stem.lastIndexOf('('), stem.lastIndexOf('['));
+            if (!remark.isEmpty() && open > 0 && !names.get(column).splits().isEmpty()) {
+                examine(column, remark, stem.substring(0, open));
+            }
         }
         Set<String> variables = new HashSet<>();
         plausible.stream().filter(column -> !contains(column)).forEach(column -> {
             for (Split split : names.get(column).splits()) {
-                variables.addAll(List.of(PairNames.key(split.first()), PairNames.key(split.second())));
+                variables.addAll(split.keys());
             }
         });
         wordByColumn.values().removeIf(word -> variables.contains(PairNames.key(word)));

@@ -1,353 +1,128 @@
 package org.cmalang.stdlib.io.heading.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.io.heading.internal.PairName.Split;
 import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
-import org.cmalang.stdlib.study.internal.Metric;
+import org.cmalang.stdlib.io.sheet.internal.CellText;
 
-/**
- * Finds the columns of the wide layout. Attributes such as {@code pct_female} or {@code alpha_Math} also have two-part
- * names and values between -1 and 1, so a column counts only if its variables are expected or fit together.
- */
+/** The columns of the wide layout, and how sure they are. */
 public final class PairColumns {
     public record Column(int index, PairName name, Split split) {}
 
     private final Header header;
     private final Settings settings;
-    private final Set<String> expected;
-    private final List<Column> found = new ArrayList<>();
-    private final Set<Integer> doubtful = new TreeSet<>();
-    private final Set<String> variables = new HashSet<>();
-    private final List<PairName> names;
-    private final PairNames resolver;
-    private final BitSet plausible = new BitSet();
-    private final DescribingColumns describing;
+    private final PairSearch search;
 
-    /** Only the plausible columns can bring in a variable. */
+    /** Only a column for which {@code holdsValues} holds can bring in a variable. */
     public PairColumns(Header header, Settings settings, IntPredicate holdsValues) {
         this.header = header;
         this.settings = settings;
-        this.expected = PairNames.keys(settings.known());
-        this.names = PairName.ofHeadings(
-                header.headings(), expected, settings.fixedMetric().orElse(Metric.R));
-        header.where(column -> (settings.converts() || !CorrelationHeading.isTransformed(header.heading(column)))
-                        && !CorrelationHeading.qualifiesOneCorrelation(header.heading(column))
-                        && holdsValues.test(column))
-                .forEach(plausible::set);
-        describing = new DescribingColumns(names, plausible, expected);
-        List<Integer> candidates = new ArrayList<>();
-        List<PairName> candidateNames = new ArrayList<>();
-        for (int index = 0; index < header.size(); index++) {
-            PairName name = names.get(index);
-            if (!name.splits().isEmpty() && !describing.contains(index) && plausible.get(index)) {
-                candidates.add(index);
-                candidateNames.add(name);
-            }
-        }
-        resolver = new PairNames(candidateNames, expected);
-        List<Column> columns = new ArrayList<>();
-        for (int index : candidates) {
-            columns.add(new Column(
-                    index, names.get(index), resolver.best(names.get(index)).get(0)));
-        }
-        choose(withoutStatistics(columns));
-        addPairsOfKnownVariables();
-        addUnreadable();
-        found.sort(Comparator.comparingInt(Column::index));
-        plausible.stream().filter(describing::isDoubtful).forEach(doubtful::add);
-        found.forEach(column -> doubtful.remove(column.index));
+        this.search = new PairSearch(header, settings, holdsValues);
     }
 
     /** In the order of the file. */
     public List<Column> columns() {
-        return found;
+        return search.found;
     }
 
     /** Columns that are not read, although they may hold correlations. */
     public List<Integer> doubtful() {
-        return List.copyOf(doubtful);
+        return List.copyOf(search.doubtful);
     }
 
-    /** Columns that are read, although nothing but the form of their headings speaks for it. */
+    /** Columns that are read, although they may hold other statistics. */
     public List<Integer> unconfirmed() {
-        PairGraph graph = new PairGraph(found.stream().map(Column::split).toList());
-        boolean nothingElse = found.size() < 2
-                && plausible.stream()
-                        .allMatch(index -> !names.get(index).splits().isEmpty());
-        return nothingElse
-                ? List.of()
-                : found.stream()
-                        .filter(column -> !column.name.marked()
-                                && !isOf(column.split, expected)
-                                && !graph.isInTriangle(column.split))
-                        .map(Column::index)
-                        .filter(index -> header.holdsNumbers(index)
-                                && header.sample(index).stream()
-                                        .noneMatch(row -> header.cells().statistic(row, index) < 0))
-                        .toList();
+        boolean nothingElse = columns().size() < 2
+                && search.plausible.stream()
+                        .noneMatch(index -> search.names.get(index).splits().isEmpty());
+        PairGraph graph = new PairGraph(columns().stream().map(Column::split).toList());
+        return columns().stream()
+                .filter(column -> !column.split.isAmong(search.expected))
+                .filter(column -> hasAnnotation(column.split)
+                        || !(nothingElse
+                                || column.name.marked()
+                                || graph.isInTriangle(column.split)
+                                || hasNegativeValue(column.index)))
+                .map(Column::index)
+                .toList();
     }
 
     /** Whether the columns could hardly be anything but correlations. */
     public boolean areCertain() {
-        boolean named = !found.isEmpty();
-        for (Column column : found) {
-            named &= column.name.marked() || isOf(column.split, expected);
-        }
-        return named || (found.size() >= 3 && found.size() >= variables.size());
+        int count = columns().size();
+        boolean named = count > 0
+                && columns().stream().allMatch(column -> column.name.marked() || column.split.isAmong(search.expected));
+        return named || (count >= 3 && count >= search.variables.size());
     }
 
     /** Refuses headings that can be divided in two ways, or that leave a variable which is itself a pair. */
     public void requireUnambiguous() {
         String file = header.sheet().name();
-        for (Column column : found) {
-            if (isOf(column.split, expected) && resolver.best(column.name).size() == 1) {
+        Map<String, PairGraph> pairsBeside = new HashMap<>();
+        for (Column column : columns()) {
+            if (column.split.isAmong(search.expected)
+                    && search.resolver.best(column.name).size() == 1) {
                 continue;
             }
             if (header.holdsCorrelations(column.index)) {
-                resolver.only(column.name, file, settings);
+                search.resolver.only(column.name, file, settings);
             }
-            for (String side : List.of(column.split.first(), column.split.second())) {
-                for (Split inner : PairName.of(side, Set.of()).splits()) {
-                    if (isOf(inner, variables) && !isRecurrent(side)) {
+            for (Split split : column.split.inBothOrders()) {
+                for (Split inner : PairName.of(split.first(), Set.of()).splits()) {
+                    if (inner.isAmong(search.variables) && !isRecurrent(split.first())) {
                         throw PairNames.ambiguous(column.name, column.name.splits(), file, settings);
                     }
-                }
-            }
-        }
-        requireNoPairsAsVariables(file);
-    }
-
-    /** A_B_T1, A_C_T1 and B_C_T1 are the pairs of A, B and C with a remark, and not four variables. */
-    private void requireNoPairsAsVariables(String file) {
-        Map<String, List<Split>> partners = new HashMap<>();
-        plausible.stream().forEach(index -> {
-            for (Split split : names.get(index).splits()) {
-                for (List<String> sides :
-                        List.of(List.of(split.first(), split.second()), List.of(split.second(), split.first()))) {
-                    if (variables.contains(PairNames.key(sides.get(0)))
-                            && !expected.contains(PairNames.key(sides.get(1)))) {
-                        partners.computeIfAbsent(sides.get(0), key -> new ArrayList<>())
-                                .addAll(PairName.of(sides.get(1), Set.of()).splits());
+                    if (pairsBeside
+                            .computeIfAbsent(split.second(), this::pairsBeside)
+                            .isInTriangle(inner)) {
+                        throw new AnalysisException(
+                                file + ": " + column.name.text() + " is ambiguous, since " + split.first()
+                                        + " may be a variable or a pair of variables",
+                                "If it is a pair, head its column " + split.first()
+                                        + " alone. If it is a variable, declare it with "
+                                        + settings.write(Setting.EXPECTED_VARIABLES) + ".");
                     }
                 }
             }
-        });
-        for (Column column : found) {
-            for (List<String> sides : List.of(
-                    List.of(column.split.first(), column.split.second()),
-                    List.of(column.split.second(), column.split.first()))) {
-                List<Split> inner = PairName.of(sides.get(1), Set.of()).splits();
-                if (!inner.isEmpty()
-                        && !isOf(column.split, expected)
-                        && inner.stream()
-                                .anyMatch(
-                                        new PairGraph(partners.getOrDefault(sides.get(0), List.of()))::isInTriangle)) {
-                    throw new AnalysisException(
-                            file + ": " + column.name.text() + " is ambiguous, since " + sides.get(1)
-                                    + " may be a variable or a pair of variables",
-                            "If it is a pair, head its column " + sides.get(1) + " alone. If it is a variable, give "
-                                    + settings.write(
-                                            Setting.EXPECTED_VARIABLES, column.split.first(), column.split.second())
-                                    + " first.");
-                }
-            }
         }
+    }
+
+    /** The pairs that stand beside a word in the headings. Beside T1 in A_B_T1, A_C_T1 and B_C_T1, they fit together. */
+    private PairGraph pairsBeside(String word) {
+        return new PairGraph(search.plausible.stream()
+                .mapToObj(search.names::get)
+                .filter(name -> name.stem().startsWith(word) || name.stem().endsWith(word))
+                .flatMap(name -> name.splits().stream())
+                .flatMap(split -> split.inBothOrders().stream())
+                .filter(split -> split.second().equals(word))
+                .flatMap(split -> PairName.of(split.first(), Set.of()).splits().stream())
+                .toList());
     }
 
     private boolean isRecurrent(String variable) {
-        return found.stream()
-                        .filter(column -> sides(column).contains(PairNames.key(variable)))
+        return columns().stream()
+                        .filter(column -> column.split.keys().contains(PairNames.key(variable)))
                         .count()
                 > 1;
     }
 
-    /** A word that stands first in one heading and second in another is a variable, whatever else it may mean. */
-    private List<Column> withoutStatistics(List<Column> columns) {
-        Set<String> onBothSides = new HashSet<>();
-        Set<String> seconds = new HashSet<>();
-        for (Column column : columns) {
-            onBothSides.add(column.split.first());
-            seconds.add(column.split.second());
-        }
-        onBothSides.retainAll(seconds);
-        List<Column> kept = new ArrayList<>();
-        for (Column column : columns) {
-            List<String> statistics = resolver.best(column.name).stream()
-                    .flatMap(split -> Stream.of(split.first(), split.second()))
-                    .filter(side -> StatisticWords.names(side)
-                            && !onBothSides.contains(side)
-                            && !expected.contains(PairNames.key(side)))
-                    .toList();
-            if (column.name.marked() ? !isQualified(column.split) : statistics.isEmpty()) {
-                kept.add(column);
-            } else if (!column.name.marked() && statistics.stream().allMatch(StatisticWords::isAbbreviation)) {
-                doubtful.add(column.index);
-            }
-        }
-        return kept;
-    }
-
-    /** As r_ci_lower is. */
-    private boolean isQualified(Split split) {
+    /** As the second variable of B_C_corrected would have. */
+    private static boolean hasAnnotation(Split split) {
         return Stream.of(split.first(), split.second())
-                .anyMatch(side -> StatisticWords.qualifies(side)
-                        && !expected.contains(PairNames.key(side))
-                        && !isRecurrentAmongMarked(side));
+                .map(side -> List.of(CellText.identifier(side).split("_")))
+                .anyMatch(words -> words.size() > 1 && words.stream().anyMatch(StatisticWords::qualifies));
     }
 
-    /** "se" is a variable in r_se_mood beside r_sleep_se. */
-    private boolean isRecurrentAmongMarked(String side) {
-        List<Split> marked = names.stream()
-                .filter(PairName::marked)
-                .flatMap(name -> name.splits().stream())
-                .toList();
-        PairGraph graph = new PairGraph(marked);
-        return marked.stream()
-                .anyMatch(split ->
-                        (split.first().equals(side) || split.second().equals(side)) && graph.isInTriangle(split));
-    }
-
-    private void choose(List<Column> columns) {
-        boolean anyMarked = columns.stream().anyMatch(column -> column.name.marked());
-        List<List<Column>> groups = connected(anyMarked ? List.of() : columns);
-        groups.removeIf(group -> !touchesExpected(group) && areAttributes(group));
-        int largest = 0;
-        boolean anyExpected = false;
-        for (List<Column> group : groups) {
-            largest = Math.max(largest, group.size());
-            anyExpected |= touchesExpected(group);
-        }
-        for (List<Column> group : groups) {
-            boolean words = group.size() == 1 && group.get(0).split.strength() == PairName.SPACE;
-            boolean chosen = touchesExpected(group)
-                    || (!anyExpected && (group.size() == largest || group.size() >= 3) && !words);
-            for (Column column : group) {
-                if (chosen) {
-                    accept(column);
-                } else {
-                    doubtful.add(column.index);
-                }
-            }
-        }
-        columns.stream().filter(column -> column.name.marked()).forEach(this::accept);
-    }
-
-    /** A column for two known variables is theirs even if it is empty, or full of mistakes that must be told. */
-    private void addPairsOfKnownVariables() {
-        Set<String> known = new HashSet<>(variables);
-        known.addAll(expected);
-        Set<Integer> taken = new HashSet<>();
-        boolean anyMarked = false;
-        for (Column column : found) {
-            taken.add(column.index);
-            anyMarked |= column.name.marked();
-        }
-        for (int index = 0; index < header.size(); index++) {
-            PairName name = names.get(index);
-            for (Split split : name.splits()) {
-                boolean pair = isOf(split, known)
-                        || (name.marked()
-                                && name.splits().size() == 1
-                                && (anyMarked || split.isNumbered())
-                                && !isQualified(split)
-                                && !CorrelationHeading.qualifiesOneCorrelation(name.text())
-                                && !describing.contains(index));
-                if (pair && taken.add(index)) {
-                    accept(new Column(index, name, split));
-                }
-            }
-        }
-    }
-
-    /**
-     * A variable must not vanish because none of its values can be read. Its columns count if they fit together with
-     * the others and their cells look like correlations, so that the faults are listed. With less evidence they are doubtful.
-     */
-    private void addUnreadable() {
-        Set<Integer> taken = found.stream().map(Column::index).collect(Collectors.toSet());
-        int first = taken.stream().min(Integer::compare).orElse(0);
-        int last = taken.stream().max(Integer::compare).orElse(0);
-        Map<String, List<Column>> byNewVariable = new LinkedHashMap<>();
-        for (int index :
-                header.where(index -> !taken.contains(index) && !plausible.get(index) && !describing.contains(index))) {
-            for (Split split : names.get(index).splits()) {
-                boolean firstKnown = variables.contains(PairNames.key(split.first()));
-                String other = firstKnown ? split.second() : split.first();
-                if ((firstKnown || variables.contains(PairNames.key(split.second())))
-                        && !StatisticWords.mayName(other.toLowerCase(Locale.ROOT))) {
-                    if (header.holdsGarbledCorrelations(index)) {
-                        byNewVariable
-                                .computeIfAbsent(PairNames.key(other), key -> new ArrayList<>())
-                                .add(new Column(index, names.get(index), split));
-                        doubtful.add(index);
-                    } else if (index > first
-                            && index < last
-                            && !header.sample(index).isEmpty()) {
-                        doubtful.add(index);
-                    }
-                    break;
-                }
-            }
-        }
-        byNewVariable.values().stream()
-                .filter(columns -> columns.size() > 1)
-                .forEach(columns -> columns.forEach(this::accept));
-    }
-
-    private void accept(Column column) {
-        found.add(column);
-        variables.addAll(sides(column));
-    }
-
-    /** Whether the columns, if they stand apart from the others, are more likely statistics or a code of zeros. */
-    private boolean areAttributes(List<Column> group) {
-        int index = group.get(0).index;
-        boolean zeros = group.size() == 1
-                && header.sample(index).stream().noneMatch(row -> header.cells().isFraction(row, index));
-        return zeros
-                || group.stream()
-                        .allMatch(column -> StatisticWords.namesIfAlone(column.split.first())
-                                || StatisticWords.namesIfAlone(column.split.second()));
-    }
-
-    private boolean touchesExpected(List<Column> group) {
-        return group.stream().anyMatch(column -> !Collections.disjoint(sides(column), expected));
-    }
-
-    /** The columns in groups that share no variable with one another. */
-    private static List<List<Column>> connected(List<Column> columns) {
-        Map<String, String> components =
-                new PairGraph(columns.stream().map(Column::split).toList()).components();
-        Map<String, List<Column>> groups = new LinkedHashMap<>();
-        for (Column column : columns) {
-            String variable = sides(column).get(0);
-            groups.computeIfAbsent(components.getOrDefault(variable, variable), key -> new ArrayList<>())
-                    .add(column);
-        }
-        return new ArrayList<>(groups.values());
-    }
-
-    private static List<String> sides(Column column) {
-        return List.of(PairNames.key(column.split.first()), PairNames.key(column.split.second()));
-    }
-
-    private static boolean isOf(Split split, Set<String> variables) {
-        return variables.contains(PairNames.key(split.first())) && variables.contains(PairNames.key(split.second()));
+    /** Variances, reliabilities and proportions have none. An empty column counts too, since it changes nothing. */
+    private boolean hasNegativeValue(int column) {
+        return !header.holdsNumbers(column)
+                || header.sample(column).stream().anyMatch(row -> header.cells().statistic(row, column) < 0);
     }
 }

@@ -19,6 +19,19 @@ import org.cmalang.stdlib.text.internal.VariableNames;
 public record PairName(String text, String stem, boolean marked, List<Split> splits) {
     /** The strength says how likely it is that the separator stands between two names, and not inside one. */
     public record Split(String first, String second, int strength) {
+        /** The keys of the two variables. */
+        List<String> keys() {
+            return List.of(PairNames.key(first), PairNames.key(second));
+        }
+
+        boolean isAmong(Set<String> keys) {
+            return keys.containsAll(keys());
+        }
+
+        List<Split> inBothOrders() {
+            return List.of(this, new Split(/* first= */ second, /* second= */ first, strength));
+        }
+
         boolean isNumbered() {
             return number(first) > 0 && number(second) > 0;
         }

@@ -24,6 +24,11 @@ public record SizeColumn(Header header, Settings settings, IntPredicate among) {
             CellText.wordSet("analysed analyzed analysis analytic final effective eff used valid id ids"
                     + " individuals r cor corr correlation pairs adj adjusted");
 
+    private static final Set<String> UNITS = CellText.wordSet(
+            "observations participants subjects individuals people respondents cases students children patients");
+
+    private static final int SMALLEST = 3;
+
     private static final List<String> GROUP_SIZES = List.of(
             "n1 n2",
             "n1i n2i",
@@ -66,8 +71,10 @@ public record SizeColumn(Header header, Settings settings, IntPredicate among) {
         boolean plainest = ColumnRole.SIZE.rank(heading) == 0;
         List<Integer> rivals = header.where(column -> {
             String other = header.heading(column);
-            boolean size =
-                    among.test(column) && ColumnRole.SIZE.isNamedBy(other) && !ColumnRole.SIZE.isVaguelyNamedBy(other);
+            boolean size = among.test(column)
+                    && ColumnRole.SIZE.isNamedBy(other)
+                    && (!ColumnRole.SIZE.isVaguelyNamedBy(other)
+                            || (!plainest && header.holdsWholeNumbers(column, SMALLEST, Study.MAX_N)));
             return size || (mentionsSize(column) && !(plainest && Collections.disjoint(CellText.words(other), WHOLES)));
         });
         return new Candidates(named, evidence, List.of()).withRivals(rivals);
@@ -77,15 +84,19 @@ public record SizeColumn(Header header, Settings settings, IntPredicate among) {
     private boolean mentionsSize(int column) {
         List<String> words = CellText.words(header.heading(column));
         return among.test(column)
-                && (words.contains("n") || String.join("", words).contains("samplesize"))
+                && (words.contains("n")
+                        || (words.contains("number") && !Collections.disjoint(words, UNITS))
+                        || String.join("", words).contains("samplesize"))
                 && Collections.disjoint(words, PARTS)
-                && header.holdsWholeNumbers(column, 3, Study.MAX_N)
+                && header.holdsWholeNumbers(column, SMALLEST, Study.MAX_N)
                 && !isOfOnePair(words);
     }
 
     private boolean isOfOnePair(List<String> words) {
         List<String> others = new ArrayList<>(words);
-        others.remove("n");
+        if (!others.remove("n")) {
+            return false;
+        }
         String subject = String.join("", others);
         boolean twoNames = others.size() > 1 || subject.matches("\\d{2,4}");
         List<String> marks = twoNames ? List.of("", "r", "z", "cor", "corr", "cov") : List.of("r");

@@ -32,7 +32,9 @@ final class StatisticWords {
 
     /** "Uncorrected r" is the correlation itself, but "r corrected" and "r lower" only go with it. */
     static boolean annotates(String word) {
-        return qualifies(word) && !word.equals("uncorrected") && !word.equals("unadjusted");
+        return (qualifies(word) || word.equals("v") || word.equals("vi"))
+                && !word.equals("uncorrected")
+                && !word.equals("unadjusted");
     }
 
     /** Whether the word says what kind of value a column holds. Capitals suggest a variable, as SE for self-esteem. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
+import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.study.Study;
 
@@ -86,7 +87,7 @@ public final class VariableColumns {
         }
         List<Integer> rows = header.sample(correlation);
         List<Integer> numbered = numbered(header);
-        if (!numbered.isEmpty() && namePairs(header.sheet(), rows, label, numbered.get(0), numbered.get(1))) {
+        if (!numbered.isEmpty() && namePairs(header.cells(), rows, label, numbered.get(0), numbered.get(1))) {
             return numbered;
         }
         List<Integer> texts = IntStream.range(0, header.size())
@@ -96,7 +97,7 @@ public final class VariableColumns {
                 .toList();
         for (int first : texts) {
             for (int second : texts) {
-                if (first < second && namePairs(header.sheet(), rows, label, first, second)) {
+                if (first < second && namePairs(header.cells(), rows, label, first, second)) {
                     return List.of(first, second);
                 }
             }
@@ -163,14 +164,15 @@ public final class VariableColumns {
                         && seen.add(List.of(sheet.text(row, label), sheet.text(row, column))));
     }
 
-    private static boolean namePairs(Sheet sheet, List<Integer> rows, int label, int first, int second) {
+    private static boolean namePairs(Cells cells, List<Integer> rows, int label, int first, int second) {
+        Sheet sheet = cells.sheet();
         Set<String> firsts = new HashSet<>();
         Set<String> seconds = new HashSet<>();
         Set<List<String>> seen = new HashSet<>();
         Set<String> labels = new HashSet<>();
         for (int row : rows) {
-            String a = PairNames.key(sheet.text(row, first));
-            String b = PairNames.key(sheet.text(row, second));
+            String a = PairNames.key(cells.name(row, first));
+            String b = PairNames.key(cells.name(row, second));
             if (a.equals(b) || a.isEmpty() || b.isEmpty() || !seen.add(List.of(sheet.text(row, label), a, b))) {
                 return false;
             }

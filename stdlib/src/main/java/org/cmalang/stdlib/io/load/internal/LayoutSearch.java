@@ -75,6 +75,16 @@ final class LayoutSearch {
         reader.readInto(load);
     }
 
+    /** Whether the sheet holds only values such as z or d, which the settings do not ask for. */
+    boolean needsConversion() {
+        try {
+            return settings.metric == null
+                    && find().filter(LayoutReader::needsConversion).isPresent();
+        } catch (AnalysisException faultyLayout) {
+            return false;
+        }
+    }
+
     /** A code book names the columns too, but has no numbers. A sheet whose layout is at fault still holds data. */
     boolean holdsCorrelations() {
         boolean anyNumbers = settings.layout == LayoutKind.RAW || settings.converts();

@@ -69,7 +69,7 @@ record WorkbookLoad(Workbook workbook, String file, Settings settings, LoadResul
             if (list.isIn(preview, index)) {
                 list.read(workbook.read(index).sheet());
                 result.note("Sample sizes from the sheet " + CellText.quote(names.get(index)) + ".");
-            } else if (!workbook.isHidden(index) && holdsCorrelations(preview)) {
+            } else if (!workbook.isHidden(index) && searchIn(preview).holdsCorrelations()) {
                 chosen.add(index);
             } else if (preview.rows() > 0) {
                 result.warn(
@@ -128,28 +128,32 @@ record WorkbookLoad(Workbook workbook, String file, Settings settings, LoadResul
         search.readInto(load);
     }
 
-    /** If there is none, the largest sheet, whose reading will say what it lacks. */
+    /** Those with plain correlations come first. If there is none, the largest sheet, whose reading will say what it lacks. */
     private List<Integer> withCorrelations() {
         List<Integer> found = new ArrayList<>();
+        List<Integer> toConvert = new ArrayList<>();
         int largest = 0;
         long mostCells = 0;
         for (int index = 0; index < Math.min(workbook.sheetNames().size(), MOST_SHEETS_PREVIEWED); index++) {
             if (!workbook.isHidden(index)) {
                 Sheet sheet = workbook.read(index, ROWS_PREVIEWED).sheet();
-                if (holdsCorrelations(sheet)) {
-                    found.add(index);
+                LayoutSearch search = searchIn(sheet);
+                if (search.holdsCorrelations()) {
+                    (search.needsConversion() ? toConvert : found).add(index);
                 }
                 largest = (long) sheet.rows() * sheet.columns() > mostCells ? index : largest;
                 mostCells = Math.max(mostCells, (long) sheet.rows() * sheet.columns());
             }
         }
+        found.addAll(toConvert);
         return found.isEmpty() ? List.of(largest) : found;
     }
 
-    private boolean holdsCorrelations(Sheet sheet) {
+    /** The columns to ignore need not be in every sheet. */
+    private LayoutSearch searchIn(Sheet sheet) {
         Settings anyColumns = settings.copy();
         anyColumns.ignore = List.of();
-        return LayoutSearch.in(sheet, anyColumns).holdsCorrelations();
+        return LayoutSearch.in(sheet, anyColumns);
     }
 
     private int named(String wanted) {

@@ -102,6 +102,15 @@ public final class Cells {
                 : Numerals.size(sheet.text(row, column), decimalMark);
     }
 
+    /** The cell as the name of a variable. A program may have written the number 2 as 2.0 or 2.00E+00. */
+    public String name(int row, int column) {
+        String text = sheet.text(row, column);
+        double number = text.contains(".0") || text.contains("E+") || text.contains("e+")
+                ? Numerals.number(text, '.')
+                : Double.NaN;
+        return number == (int) number ? Integer.toString((int) number) : text;
+    }
+
     public boolean isNumeric(int row, int column) {
         return !Double.isNaN(correlation(row, column)) || !Double.isNaN(number(row, column));
     }

@@ -10,6 +10,7 @@ import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
+import org.cmalang.stdlib.io.column.internal.Totals;
 import org.cmalang.stdlib.io.heading.internal.PairName;
 import org.cmalang.stdlib.io.internal.CsvWriter;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
@@ -116,6 +117,7 @@ public final class StoredCsv implements LayoutReader {
             }
         }
         load.expectStudies(rowsByStudy.size());
+        warnOfTotal(load);
         placeByVariable.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry -> load.variables.indexOf(entry.getKey()));
@@ -124,6 +126,17 @@ public final class StoredCsv implements LayoutReader {
             String label = sheet.isEmpty(rows.get(0), labels) ? name : text(sheet, rows.get(0), labels);
             read(load, headings, load.start(name, label, rows.get(0)), rows);
         });
+    }
+
+    /** Someone may have added a row of sums in a spreadsheet. */
+    private static void warnOfTotal(SheetLoad load) {
+        int last = load.sheet.rows() - 1;
+        double above = IntStream.range(1, last)
+                .mapToDouble(row -> load.cells.size(row, N))
+                .sum();
+        if (Totals.isLabel(load.sheet.text(last, STUDY)) && load.cells.size(last, N) == above) {
+            load.warn("the last row is read as a study, but may be a total, since N is the sum of those above");
+        }
     }
 
     private static void read(SheetLoad load, List<String> headings, StudyBuilder builder, List<Integer> rows) {
@@ -141,7 +154,7 @@ public final class StoredCsv implements LayoutReader {
             return;
         }
         double icc = load.cells.number(first, ICC);
-        int p = PairName.number(load.sheet.text(first, P));
+        int p = PairName.number(load.cells.name(first, P));
         if (rows.size() > 1 || Double.isNaN(icc) || p == 0 || !builder.hasSize()) {
             builder.fault(
                     first, ICC, "an equicorrelation needs one row, with numbers for icc, p and n", "Correct the row.");
@@ -155,7 +168,7 @@ public final class StoredCsv implements LayoutReader {
         int[] pair = new int[2];
         for (int row : rows) {
             for (int side = 0; side < 2; side++) {
-                int place = PairName.number(sheet.text(row, PLACE + side));
+                int place = PairName.number(load.cells.name(row, PLACE + side));
                 if (unnamed != sheet.isEmpty(row, FIRST + side)
                         || (unnamed && (place < 1 || place > Study.MAX_VARIABLES))) {
                     builder.fault(
