@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Text decoded from the bytes of a file, without its byte-order mark. UTF-8, UTF-16 and UTF-32 are recognised. A byte
- * that is not UTF-8 is read as Windows-1252, which also serves files that were pasted together from both.
+ * that is not UTF-8 is read as Windows-1252, so a file that mixes the two is read too.
  */
 public record TextFile(String text, Charset encoding) {
     /** How the refusal of a binary file ends. */

@@ -20,7 +20,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 
 /**
- * Writes a file whole or not at all: into a draft beside it, which then takes its place in one step. Whatever goes
+ * Writes a file whole or not at all: into a temporary file beside it, which then takes its place in one step. Whatever goes
  * wrong, an existing file keeps its content, and the failure is an {@link AnalysisException}.
  */
 public final class WholeFile {

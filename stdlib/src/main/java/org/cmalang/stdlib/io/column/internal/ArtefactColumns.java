@@ -115,7 +115,7 @@ final class ArtefactColumns {
         }
     }
 
-    /** A short word counts only if it stands apart or names a side: "us" is not the u of a variable S. */
+    /** "rel_A" may be a pair of variables, and "us" is not the u of a variable S. */
     private boolean isSomethingElse(int column) {
         List<String> words = CellText.words(header.heading(column));
         if (words.contains("rel")) {

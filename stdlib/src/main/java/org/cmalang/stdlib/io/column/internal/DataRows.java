@@ -33,7 +33,7 @@ final class DataRows {
         this.size = size;
     }
 
-    /** Also reports what was passed over. */
+    /** Also reports the rows that are not data. */
     private int[] select() {
         int first = header.row() + 1;
         while (first < sheet.rows()
@@ -52,7 +52,7 @@ final class DataRows {
         for (int row = 0; row < sheet.rows(); row++) {
             Execution.checkpoint();
             boolean adjoins = count > 0 && rows[count - 1] == row - 1 && !sheet.followsBlank(row);
-            // Below the last value, a row is data only if it carries straight on and is not prose.
+            // Below the last value, a row is data only if it follows without a gap and is not a sentence.
             boolean inside = row >= first
                     && (row <= last
                             || ((adjoins || row == first)
@@ -145,7 +145,7 @@ final class DataRows {
         return true;
     }
 
-    /** Whether a row without a number is meant as data all the same, so that its faults must be told. */
+    /** Whether a row without a number is still meant as data, so that its faults must be reported. */
     private boolean isFaultyData(int row) {
         if (sheet.filled(row) < 2 || TextRows.isNote(sheet, row) || TextRows.isRule(cells, row) || repeatsHeader(row)) {
             return false;

@@ -120,7 +120,7 @@ public record RawLayout(Header header) implements LayoutReader {
         return columns;
     }
 
-    /** A fifth is enough, so that a column with many unreadable numbers is faulted and not passed over. */
+    /** A fifth is enough, so that a column with many unreadable numbers is reported and not left out. */
     private boolean holdsObservations(int column) {
         List<Integer> rows = header.sample(column);
         long numbers = rows.stream()

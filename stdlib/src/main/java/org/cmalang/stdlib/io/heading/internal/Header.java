@@ -84,7 +84,7 @@ public record Header(Cells cells, int row, List<String> headings, Map<String, In
                         && (named || sheet.text(below, 0).matches("\\d+")));
     }
 
-    /** "column C", as a spreadsheet has it. It serves as a heading too. */
+    /** "column C", as a spreadsheet has it. It can be used in place of a heading. */
     public static String place(int column) {
         StringBuilder letters = new StringBuilder();
         for (int rest = column; rest >= 0; rest = rest / 26 - 1) {

@@ -144,7 +144,7 @@ final class PairSearch {
                 .forEach(doubtful::add);
     }
 
-    /** A column for two known variables is theirs even if it is empty, or full of mistakes that must be told. */
+    /** A column for two known variables is theirs even if it is empty, or full of faults that must be reported. */
     private void addPairsOfKnownVariables() {
         Set<String> known = new HashSet<>(variables);
         known.addAll(expected);

@@ -12,7 +12,7 @@ public enum Separator {
     SEMICOLON(';', "semicolons"),
     COMMA(',', "commas"),
     BAR('|', "vertical bars"),
-    /** Two or more spaces, as in a table laid out for the eye, whose labels may hold single ones. */
+    /** Two or more spaces, as in a table with aligned columns, whose labels may hold single spaces. */
     ALIGNED(' ', "runs of spaces"),
     SPACE(' ', "spaces");
 

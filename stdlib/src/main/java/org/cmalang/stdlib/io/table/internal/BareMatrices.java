@@ -107,7 +107,7 @@ public record BareMatrices(Cells cells, LayoutKind layout, int[] lines, int left
         return Arrays.stream(lines).map(sheet::width).max().orElse(0);
     }
 
-    /** A line with a fraction counts whatever else it holds, so that its mistakes are told. */
+    /** A line with a fraction counts whatever else it holds, so that its faults are reported. */
     private static int[] numericLines(Cells cells) {
         Sheet sheet = cells.sheet();
         return IntStream.range(0, sheet.rows())
@@ -166,7 +166,7 @@ public record BareMatrices(Cells cells, LayoutKind layout, int[] lines, int left
                 : variables.get(i);
     }
 
-    /** The index of each column. A line of p names directly above is used, unless it could as well be a title of p words. */
+    /** The index of each column. A line of p names directly above is used, unless it could also be a title of p words. */
     private List<Integer> nameVariables(SheetLoad load) {
         Sheet sheet = cells.sheet();
         int above = lines[0] - 1;

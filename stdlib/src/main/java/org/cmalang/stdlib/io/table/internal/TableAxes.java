@@ -162,7 +162,7 @@ final class TableAxes {
         return header.headings().stream().map(TableLabel::bareNumber).toList().indexOf(1);
     }
 
-    /** Headings are often abbreviated. A column then belongs to the one free row in which it has its 1 or its dash. */
+    /** Headings are often abbreviated. A column then belongs to the unmatched row in which it has its 1 or its dash. */
     private void matchByDiagonal() {
         for (int column : open) {
             List<Line> free = lines.stream()
@@ -186,8 +186,8 @@ final class TableAxes {
     }
 
     /**
-     * A triangle without a diagonal has one column with no row, and one row with no column. Any other such column may as
-     * well hold loadings or reliabilities, so it counts only if it is expected, or if the table was asked for by name.
+     * A triangle without a diagonal has one column with no row, and one row with no column. Any other such column may
+     * also hold loadings or reliabilities, so it counts only if it is expected, or if the table was asked for by name.
      */
     private void addColumnsWithoutRows(Settings settings) {
         List<Integer> left = unmatched();
@@ -226,7 +226,7 @@ final class TableAxes {
                 && Math.abs(Numerals.correlation(CellText.bracketed(text))) <= 1;
     }
 
-    /** A word such as "ns" counts, so that it is faulted; the pieces of a note that was cut at its commas do not. */
+    /** A word such as "ns" counts, so that it is reported as a fault. The pieces of a note that was cut at its commas do not. */
     private boolean hasValue(Line line, int column) {
         boolean word = !cells.isGap(line.row(), column)
                 && (line.number() > 0 || cells.sheet().text(line.row(), column).length() <= "n.s.".length());

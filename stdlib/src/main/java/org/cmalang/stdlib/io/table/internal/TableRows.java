@@ -47,7 +47,7 @@ final class TableRows {
             if (TextRows.isNote(sheet, row) || TextRows.isRule(cells, row)) {
                 continue;
             }
-            // Of a label and a kind, the one on the left spans the rows below it.
+            // Whichever of label and kind stands on the left also applies to the rows below it.
             boolean ownLabel = !sheet.isEmpty(row, shape.label());
             label = ownLabel || shape.kind() < shape.label() ? sheet.text(row, shape.label()) : label;
             // A label merged down over the row of p-values names only the row of correlations.
