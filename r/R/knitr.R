@@ -1,7 +1,7 @@
 # The chunks of one document share one session.
 knitting <- new.env()
 
-.onLoad <- function(library, package) {
+.onLoad <- function(libname, pkgname) {
   if (requireNamespace("knitr", quietly = TRUE)) knitr::knit_engines$set(cma = run_chunk)
 }
 
@@ -32,7 +32,7 @@ run_chunk <- function(options) {
   reply <- if (is.null(options[["data"]])) list() else load_frame(session, options[["data"]], options$load_options)
   if (!length(reply$errors)) {
     request <- list(code = paste(options$code, collapse = "\n"), name = options$label, figures = paste0(folder, figure))
-    loaded <- reply$outputs
+    loaded <- Filter(function(output) output$kind == "warning", reply$outputs)
     reply <- ask(session, request)
     reply$outputs <- c(loaded, reply$outputs)
   }
