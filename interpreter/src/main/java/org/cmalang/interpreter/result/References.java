@@ -45,5 +45,10 @@ public final class References {
     public static final String WU_BROWNE = "Wu, H., & Browne, M. W. (2015). Quantifying adventitious error in a "
             + "covariance structure as a random effect. Psychometrika, 80(3), 571–600.";
 
+    public static final String CHEUNG_CHAN = "Cheung, M. W.-L., & Chan, W. (2005). Meta-analytic structural equation "
+            + "modeling: A two-stage approach. Psychological Methods, 10(1), 40–64.";
+    public static final String JAK_CHEUNG = "Jak, S., & Cheung, M. W.-L. (2020). Meta-analytic structural equation "
+            + "modeling with moderating effects on SEM parameters. Psychological Methods, 25(4), 430–455.";
+
     private References() {}
 }

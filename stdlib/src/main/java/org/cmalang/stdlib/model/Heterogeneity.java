@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.distribution.internal.Distributions;
+import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.uncertainty.internal.TestResult;
@@ -42,6 +43,33 @@ public interface Heterogeneity {
     /** With three levels, the part of {@link #tau2} that lies between clusters. The rest lies within them. */
     default Optional<Vector> betweenClusters() {
         return Optional.empty();
+    }
+
+    /** That of some pairs alone. */
+    @Internal
+    default Heterogeneity select(int[] pairs) {
+        Heterogeneity all = this;
+        return new Heterogeneity() {
+            @Override
+            public Parameters.Scale scale() {
+                return all.scale();
+            }
+
+            @Override
+            public Vector tau2() {
+                return Vector.of(Dense.select(all.tau2().toArray(), pairs));
+            }
+
+            @Override
+            public Interval tau2Interval(int pair, double level) {
+                return all.tau2Interval(pairs[pair], level);
+            }
+
+            @Override
+            public double samplingVariance(int pair) {
+                return all.samplingVariance(pairs[pair]);
+            }
+        };
     }
 
     /** The likelihood ratio test against a common effect. */

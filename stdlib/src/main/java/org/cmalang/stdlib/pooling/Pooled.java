@@ -266,13 +266,20 @@ public final class Pooled implements FittedModel {
                         + ", so tau² is NA there and the interval leaves out the variance between studies");
             }
         }
-        warnings.addAll(fit.warnings());
-        method.factors(studies).ifPresent(factors -> warnings.addAll(factors.warnings()));
+        warnings.addAll(modelWarnings());
         List<String> cut = labels(c -> c.lower() == -1 || c.upper() == 1);
         if (!cut.isEmpty() && method.scale() != Parameters.Scale.FISHER_Z) {
             warnings.add("the interval of " + Words.list(cut)
                     + " is cut at -1 or 1, so its normal approximation is poor; prefer pool fisher or mle");
         }
+        return warnings;
+    }
+
+    /** Those of the warnings that also hold where the matrix is given a structure. */
+    @Internal
+    public List<String> modelWarnings() {
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        method.factors(studies).ifPresent(factors -> warnings.addAll(factors.warnings()));
         return warnings;
     }
 

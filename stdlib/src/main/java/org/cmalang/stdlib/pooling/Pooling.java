@@ -277,6 +277,12 @@ public final class Pooling implements Model {
         });
     }
 
+    @Internal
+    public Pooling withoutModerators() {
+        return with(copy -> copy.moderators = List.of());
+    }
+
+    /** What gives the variances without the moderators, and computes no more. */
     Pooling unmoderated() {
         return with(copy -> {
             copy.moderators = List.of();

@@ -34,6 +34,7 @@ import org.cmalang.interpreter.command.pooling.LeaveOneOutCommand;
 import org.cmalang.interpreter.command.pooling.PoolCommand;
 import org.cmalang.interpreter.command.pooling.PredictCommand;
 import org.cmalang.interpreter.command.pooling.RegressCommand;
+import org.cmalang.interpreter.command.sem.SemCommand;
 import org.cmalang.interpreter.command.simulation.SimulateCommand;
 
 /**
@@ -64,6 +65,7 @@ public final class Catalog implements CommandSet {
             CompareCommand.class,
             PredictCommand.class,
             RegressCommand.class,
+            SemCommand.class,
             LeaveOneOutCommand.class,
             EquicorrelationCommand.class,
 

@@ -46,9 +46,11 @@ public final class VariationReport {
                             .text()
                     + ". I² = " + Cell.percent(varying.i2(pair, tau2)).text() + ".");
         } else {
-            String interval = Words.percent(level) + " CI "
-                    + Cell.interval(Math.sqrt(limits.lower()), Math.sqrt(limits.upper()))
-                            .text();
+            String interval = Double.isNaN(limits.lower())
+                    ? "estimated under the model"
+                    : Words.percent(level) + " CI "
+                            + Cell.interval(Math.sqrt(limits.lower()), Math.sqrt(limits.upper()))
+                                    .text();
             String tau = "τ = " + Cell.correlation(Math.sqrt(tau2)).text();
             result.note(
                     tau2 == 0

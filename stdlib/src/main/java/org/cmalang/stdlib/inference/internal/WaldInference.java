@@ -146,7 +146,12 @@ public record WaldInference(FittedModel fit) implements Inference {
         }
         Stream.of(covariance).forEach(row -> Dense.scale(widening, row, 0, row.length));
         double[] rho = Dense.select(implied.estimates().toArray(), reported);
-        Likelihood likelihood = LargeSampleTerms.around(studies, implied, reported, covariance);
+        Likelihood likelihood = LargeSampleTerms.around(
+                studies,
+                implied.scale(0),
+                reported,
+                IntStream.of(reported).mapToDouble(implied::scaled).toArray(),
+                covariance);
         if (!likelihood.objective().moveTo(rho)) {
             throw new AnalysisException(
                     "the correlations of this fit are impossible together (not positive definite), so they have no joint region",

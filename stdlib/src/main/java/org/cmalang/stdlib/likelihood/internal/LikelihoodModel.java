@@ -141,7 +141,7 @@ public record LikelihoodModel(
     }
 
     /** The warnings that every fit of this model to these studies owes its reader. */
-    List<String> warnings(StudySet studies, Optional<SpreadEstimate> spread) {
+    public List<String> warnings(StudySet studies, Optional<SpreadEstimate> spread) {
         List<String> warnings = new ArrayList<>();
         reliabilities(studies).ifPresent(known -> warnings.addAll(known.warnings()));
         spread.ifPresent(found -> warnings.addAll(found.warnings()));

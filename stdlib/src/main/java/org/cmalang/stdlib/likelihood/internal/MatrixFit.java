@@ -136,7 +136,7 @@ public final class MatrixFit implements LikelihoodFit {
         return fit;
     }
 
-    /** The search for the spread, under random effects. */
+    @Override
     public Optional<SpreadEstimate> spread() {
         return spread;
     }

@@ -195,7 +195,7 @@ public final class ModeratedFit implements LikelihoodFit {
         return maximum.iterations();
     }
 
-    /** The search for the spread that the moderators leave, under random effects. */
+    @Override
     public Optional<SpreadEstimate> spread() {
         return spread;
     }

@@ -51,13 +51,10 @@ public final class LargeSampleTerms implements StudyTerms {
     }
 
     /** One term for all the studies: the normal likelihood around some of a fit's correlations, on their scale. */
-    public static Likelihood around(StudySet studies, Parameters correlations, int[] pairs, double[][] covariance) {
-        Observed pooled = new Observed(
-                IntStream.range(0, studies.variableCount()).toArray(),
-                pairs,
-                IntStream.of(pairs).mapToDouble(correlations::scaled).toArray(),
-                covariance,
-                correlations.scale(0));
+    public static Likelihood around(
+            StudySet studies, Parameters.Scale scale, int[] pairs, double[] values, double[][] covariance) {
+        Observed pooled =
+                new Observed(IntStream.range(0, studies.variableCount()).toArray(), pairs, values, covariance, scale);
         TermFamily family = of(List.of(pooled), Vector.generate(studies.pairCount(), pair -> 0), false);
         return new Likelihood(studies, new SamplingModel(Optional.empty(), family, false));
     }
