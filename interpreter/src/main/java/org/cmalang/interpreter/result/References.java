@@ -50,5 +50,17 @@ public final class References {
     public static final String JAK_CHEUNG = "Jak, S., & Cheung, M. W.-L. (2020). Meta-analytic structural equation "
             + "modeling with moderating effects on SEM parameters. Psychological Methods, 25(4), 430–455.";
 
+    public static final String BEGG_MAZUMDAR =
+            "Begg, C. B., & Mazumdar, M. (1994). Operating characteristics of a rank "
+                    + "correlation test for publication bias. Biometrics, 50(4), 1088–1101.";
+    public static final String DUVAL_TWEEDIE =
+            "Duval, S., & Tweedie, R. (2000). Trim and fill: A simple funnel-plot-based "
+                    + "method of testing and adjusting for publication bias in meta-analysis. Biometrics, 56(2), 455–463.";
+    public static final String STANLEY_DOUCOULIAGOS = "Stanley, T. D., & Doucouliagos, H. (2014). Meta-regression "
+            + "approximations to reduce publication selection bias. Research Synthesis Methods, 5(1), 60–78.";
+    public static final String VEVEA_HEDGES =
+            "Vevea, J. L., & Hedges, L. V. (1995). A general linear model for estimating "
+                    + "effect size in the presence of publication bias. Psychometrika, 60(3), 419–435.";
+
     private References() {}
 }

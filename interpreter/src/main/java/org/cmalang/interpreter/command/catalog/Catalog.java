@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.CommandSet;
+import org.cmalang.interpreter.command.bias.BiasCommand;
+import org.cmalang.interpreter.command.bias.CumulativeCommand;
 import org.cmalang.interpreter.command.data.ClearCommand;
 import org.cmalang.interpreter.command.data.CombineCommand;
 import org.cmalang.interpreter.command.data.DuplicatesCommand;
@@ -67,6 +69,8 @@ public final class Catalog implements CommandSet {
             RegressCommand.class,
             SemCommand.class,
             LeaveOneOutCommand.class,
+            CumulativeCommand.class,
+            BiasCommand.class,
             EquicorrelationCommand.class,
 
             // Hypotheses and simulation

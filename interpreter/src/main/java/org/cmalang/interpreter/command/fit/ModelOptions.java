@@ -20,6 +20,7 @@ import org.cmalang.stdlib.design.internal.ErrorModel;
 import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.likelihood.internal.LikelihoodModel;
+import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.randomeffects.internal.Mixing;
@@ -105,6 +106,18 @@ public final class ModelOptions {
             }
         }
         return studies;
+    }
+
+    /** What a command about single studies fits without {@code from=}: Fisher's z with random effects, robust over any clusters. */
+    public static FittedModel conventionalRandomEffects(Invocation call) {
+        Pooling pooling = Pooling.by(Estimator.FISHER).randomEffects(Pooling.Tau.REML);
+        FittedModel fit = call.find(CLUSTER)
+                .map(attribute -> pooling.cluster(attribute).robust())
+                .orElse(pooling)
+                .fit(studies(call));
+        call.warn(fit.warnings());
+        Assumptions.check(call, fit);
+        return fit;
     }
 
     public static List<String> moderators(Invocation call) {

@@ -1,4 +1,4 @@
-/** The influence of single studies on any fit. */
+/** How single studies change any fit: when each is left out, and as they are added in turn. */
 @NullMarked
 package org.cmalang.stdlib.heterogeneity.internal;
 
