@@ -86,7 +86,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .haveNameMatching(".*\\.(FitOption|FitFields|FitTables|FitWords|FitTestReport|FitComparison|GroupReport"
-                        + "|(Interval|Region|Slice|Test|Regress|Predict|Export)Command)")
+                        + "|(Interval|Region|Slice|Test|Regress|Predict|Export|Plot)Command|\\w+Plots)")
                 .should()
                 .dependOnClassesThat(belongToAnyOf(Pooled.class, Pooling.class, RandomEffectsFit.class)
                         .or(resideInAnyPackage(

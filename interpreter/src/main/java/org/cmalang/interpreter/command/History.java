@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.script.Location;
@@ -47,6 +49,13 @@ public final class History {
     /** The results that were shown, and those that were computed outside any loop or function, oldest first. */
     public List<Entry> entries() {
         return List.copyOf(entries);
+    }
+
+    /** This part of the latest result that has one. */
+    public <T> Optional<T> latest(Function<Result, Optional<T>> part) {
+        return entries.stream()
+                .flatMap(entry -> part.apply(entry.result()).stream())
+                .reduce((older, newer) -> newer);
     }
 
     /** How many older results are no longer among the entries. */

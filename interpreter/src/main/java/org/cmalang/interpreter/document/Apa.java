@@ -17,7 +17,7 @@ final class Apa {
     private static final Pattern IN_A_SENTENCE = Pattern.compile(NOT_IN_A_WORD + SYMBOL
             + "(?=²?(?:\\([\\d., ]+\\))? [=<>≤≥] |²|-value)|(?<=Fisher's )z\\b|\\bk(?= \\(N\\))|(?<=k \\()N(?=\\))");
 
-    private static final Pattern AS_A_HEADING = Pattern.compile("^" + SYMBOL + "(?=²?$)");
+    private static final Pattern AS_A_HEADING = Pattern.compile("^(?:[IR](?=²$)|(?![IR]$)" + SYMBOL + "$)");
 
     /** A journal with its volume, or else the title of a book, which follows the year or starts the reference. */
     private static final Pattern JOURNAL = Pattern.compile("(?<=[.?] )[^.?]+, \\d+(?=(?:\\([^)]+\\))?, \\w)");

@@ -61,7 +61,8 @@ public final class Composer {
     }
 
     /**
-     * Adds what a result shows. The notes that follow a table become its note, and a title names the next table.
+     * Adds what a result shows. The notes that follow a table become its note, and a title names the next table and
+     * any later one that has no caption.
      *
      * @param headingLevel that of the headings that titles become; 0 for no headings
      */
@@ -92,9 +93,10 @@ public final class Composer {
                     addTable(matrix.asTable(), "");
                 }
             } else if (block instanceof Display.Tabular tabular) {
+                boolean isFirst = noted < 0;
                 noted = blocks.size();
-                addTable(tabular.asTable(), isNumbered ? title : "");
-                title = "";
+                Table table = tabular.asTable();
+                addTable(table, isNumbered && (isFirst || table.caption().isEmpty()) ? title : "");
             }
         }
     }

@@ -13,8 +13,6 @@ final class LatexText {
 
     static {
         "#$%&_{}".chars().forEach(mark -> COMMANDS.put((char) mark, "\\" + (char) mark));
-        // After \\ or a rule, a bracket or star would be read as an option.
-        "[]*".chars().forEach(mark -> COMMANDS.put((char) mark, "{" + (char) mark + "}"));
         define(
                 "\\",
                 "{}",

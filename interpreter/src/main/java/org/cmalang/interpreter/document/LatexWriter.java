@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cmalang.stdlib.Execution;
 
 /** Writes prose and tables as LaTeX with the rules of booktabs, to be included in a paper. */
@@ -86,15 +87,18 @@ final class LatexWriter {
     }
 
     private String headings(PrintedTable table) {
-        return table.columns().stream()
-                .map(column -> wrapped(column, column.heading(), text.of(Apa.heading(column.heading())), "b"))
-                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return line(table.columns().stream()
+                .map(column -> wrapped(column, column.heading(), text.of(Apa.heading(column.heading())), "b")));
+    }
+
+    /** A bracket or star at the start of a line would be read as an option of the line before. */
+    private static String line(Stream<String> cells) {
+        return cells.collect(Collectors.joining(" & ", "", " \\\\\n")).replaceFirst("^ *[\\[*]", "{}$0");
     }
 
     private String row(PrintedTable table, List<String> cells) {
-        return IntStream.range(0, cells.size())
-                .mapToObj(i -> cell(table.columns().get(i), cells.get(i)))
-                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return line(IntStream.range(0, cells.size())
+                .mapToObj(i -> cell(table.columns().get(i), cells.get(i))));
     }
 
     private String cell(PrintedTable.Column column, String content) {

@@ -1,6 +1,7 @@
 package org.cmalang.interpreter.render;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -10,6 +11,7 @@ import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.result.Fields;
 import org.cmalang.interpreter.result.Table;
+import org.cmalang.interpreter.result.Triangle;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.text.internal.Digits;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,12 @@ public final class ValueText {
 
     /** A matrix, vector or record as a table. */
     public static Table table(Field value) {
+        if (value instanceof Field.Correlations rho) {
+            List<Cell> cells = Arrays.stream(rho.value().pairs().toArray())
+                    .<Cell>mapToObj(Cell::correlation)
+                    .toList();
+            return new Triangle("Correlations", rho.variables(), cells).asTable();
+        }
         if (block(value) instanceof Table matrix) {
             return matrix;
         }

@@ -46,7 +46,7 @@ public sealed interface Cell {
 
     /** The decimals at which an uncertainty of this size shows two digits. A vanishing or unknown one asks for no more. */
     static int decimalsFor(double uncertainty) {
-        return uncertainty > 1e-9 ? Math.max(DECIMALS, 1 - (int) Math.floor(Math.log10(uncertainty))) : DECIMALS;
+        return Digits.decimalsFor(uncertainty);
     }
 
     static Cell text(String text) {

@@ -28,6 +28,10 @@ public final class References {
     public static final String OLKIN_PRATT =
             "Olkin, I., & Pratt, J. W. (1958). Unbiased estimation of certain correlation "
                     + "coefficients. Annals of Mathematical Statistics, 29, 201–211.";
+    public static final String PETERS =
+            "Peters, J. L., Sutton, A. J., Jones, D. R., Abrams, K. R., & Rushton, L. (2008). "
+                    + "Contour-enhanced meta-analysis funnel plots help distinguish publication bias from other causes of asymmetry. "
+                    + "Journal of Clinical Epidemiology, 61(10), 991–996.";
     public static final String SILVAPULLE_SEN =
             "Silvapulle, M. J., & Sen, P. K. (2005). Constrained statistical inference. Wiley.";
     public static final String SONG = "Song, M. S. (2011). Unconventional approach with the likelihood of correlation "

@@ -70,6 +70,14 @@ final class Browser implements AutoCloseable {
         }
     }
 
+    /** Lays the page out for this medium, such as "print", at this width in pixels. */
+    void emulate(String medium, int width) throws IOException {
+        send("Emulation.setEmulatedMedia", "{\"media\":\"" + medium + "\"}");
+        send(
+                "Emulation.setDeviceMetricsOverride",
+                "{\"width\":" + width + ",\"height\":900,\"deviceScaleFactor\":1,\"mobile\":false}");
+    }
+
     /** The value of a JavaScript expression without double quotes, as a JSON string's contents. */
     String evaluate(String expression) throws IOException {
         return member("value", send("Runtime.evaluate", "{\"expression\":\"String(" + expression + ")\"}"));

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.document.Programs;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -121,6 +126,55 @@ class ReportTest {
                 .doesNotContain("<b>A", "<img", "<u>", "<em>", "<hr>")
                 .containsOnlyOnce("</script>");
         assertThat(report(HOSTILE)).content(StandardCharsets.UTF_8).isEqualTo(page);
+    }
+
+    @Test
+    @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void nothingIsCutOffWithFourteenVariablesOrThreeHundredStudies() throws IOException {
+        Optional<Path> program = Browser.find();
+        Assumptions.assumeTrue(program.isPresent(), "there is no Chromium on the PATH");
+        Files.writeString(
+                folder.resolve("many.csv"),
+                IntStream.range(0, 300)
+                        .mapToObj(k -> "Author " + k + " and very many colleagues,100,." + (10 + k % 50)
+                                + ",a long remark" + "\n")
+                        .collect(Collectors.joining("", "study,n,r,remark\n", "")));
+        Files.writeString(
+                folder.resolve("wide.cma"),
+                Stream.of("-.0512", ".3125", ".4")
+                        .map(r -> "study \"" + r + "\" n=123456 r=[" + String.join(",", Collections.nCopies(91, r))
+                                + "]\n")
+                        .collect(Collectors.joining()));
+        Path page = report("""
+                load "many.csv"
+                let fit = pool fisher effects=random
+                plot forest from=fit columns=[remark]
+                clear
+                include "wide.cma"
+                let matrix = pool fisher effects=random
+                plot summary from=matrix
+                plot matrix from=matrix
+                report "report.html"
+                """);
+        try (Browser browser = new Browser(program.get(), folder.resolve("profile"))) {
+            browser.open(page);
+            // A4 paper with the report's margins is 642 by 971 pixels.
+            for (Map.Entry<String, Integer> medium :
+                    Map.of("screen", 1000, "print", 642).entrySet()) {
+                browser.emulate(medium.getKey(), medium.getValue());
+                assertThat(
+                                browser.evaluate(
+                                        "[...document.querySelectorAll('table, svg, pre')]"
+                                                + ".filter(e => e.getBoundingClientRect().width > document.querySelector('main').clientWidth + 1).length"))
+                        .as("too wide in %s", medium)
+                        .isEqualTo("0");
+            }
+            browser.emulate("print", 642);
+            assertThat(browser.evaluate("[...document.querySelectorAll('figure')].map(e => e.offsetHeight)")
+                            .split(",", -1))
+                    .hasSizeGreaterThan(8)
+                    .allMatch(height -> Integer.parseInt(height) < 971);
+        }
     }
 
     /** The time limit only keeps a browser that hangs from holding up the build. */

@@ -4,6 +4,7 @@ import static org.cmalang.interpreter.command.CommonOptions.LEVEL;
 import static org.cmalang.interpreter.command.CommonOptions.SEED;
 import static org.cmalang.interpreter.command.figure.PlotOptions.AT;
 import static org.cmalang.interpreter.command.figure.PlotOptions.DEPTH;
+import static org.cmalang.interpreter.command.figure.PlotOptions.FROM;
 import static org.cmalang.interpreter.command.figure.PlotOptions.HEIGHT;
 import static org.cmalang.interpreter.command.figure.PlotOptions.KIND;
 import static org.cmalang.interpreter.command.figure.PlotOptions.LEVELS;
@@ -15,10 +16,12 @@ import static org.cmalang.interpreter.command.figure.PlotOptions.WHERE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Studies;
 import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
+import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.constraint.LinearConstraint;
@@ -26,13 +29,16 @@ import org.cmalang.stdlib.figure.internal.CurvePlot;
 import org.cmalang.stdlib.figure.internal.DomainPlot;
 import org.cmalang.stdlib.figure.internal.Figure;
 import org.cmalang.stdlib.figure.internal.RegionPlot;
+import org.cmalang.stdlib.figure.internal.ShownLikelihood;
 import org.cmalang.stdlib.figure.internal.SlicePlot;
 import org.cmalang.stdlib.figure.internal.StripPlot;
+import org.cmalang.stdlib.figure.internal.View;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.region.Region;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -40,17 +46,18 @@ import org.cmalang.stdlib.study.StudySet;
 final class LikelihoodPlots {
     private LikelihoodPlots() {}
 
-    static Fit fit(Invocation call, StudySet studies, Result.Builder result) {
-        Fit fit = Mle.fit(likelihood(studies, result));
-        call.warn(fit.warnings());
-        return fit;
+    /** The fit of {@code from=}, or else a common effect. */
+    static FittedModel fit(Invocation call, Result.Builder result) {
+        return FitOption.find(call).orElseGet(() -> commonEffect(call, result));
     }
 
-    private static Likelihood likelihood(StudySet studies, Result.Builder result) {
+    static Fit commonEffect(Invocation call, Result.Builder result) {
         result.method(
-                "Figures of the likelihood rest on the exact density of the sample correlations under normality (Song, 2011).",
+                "Figures of a common effect rest on the exact density of the sample correlations under normality (Song, 2011).",
                 References.SONG);
-        return Likelihood.exact(studies);
+        Fit fit = Mle.fit(Likelihood.exact(call.studies()));
+        call.warn(fit.warnings());
+        return fit;
     }
 
     static Figure likelihood(Invocation call, Result.Builder result) {
@@ -65,18 +72,24 @@ final class LikelihoodPlots {
     }
 
     private static Figure curves(Invocation call, Result.Builder result, CurvePlot.Height height) {
-        StudySet studies = call.studies();
         CurvePlot.Show show = show(call, CurvePlot.Show.values());
         if (show == CurvePlot.Show.STUDIES) {
-            call.refuse("to show=studies, which marks no interval", LEVEL);
+            call.refuse("to show=studies, which marks no interval and shows no fit", LEVEL, FROM);
         }
-        CurvePlot plot = new CurvePlot(fit(call, studies, result), height)
-                .pairs(PlotOptions.pairs(call, studies))
+        ShownLikelihood likelihood = new ShownLikelihood(fit(call, result));
+        CurvePlot plot = new CurvePlot(likelihood, height)
+                .pairs(PlotOptions.pairs(call, likelihood.studies()))
                 .show(show)
-                .level(call.get(LEVEL));
+                .level(FitOption.level(call));
         call.blaming(DEPTH, () -> plot.depth(call.get(DEPTH)));
-        call.find(RANGE).ifPresent(range -> call.blaming(RANGE, () -> plot.range(range.get(0), range.get(1))));
+        call.find(RANGE).ifPresent(plot::range);
         if (call.find(SPLINE).orElse(call.has(SplineCommand.KNOTS) || call.has(SplineCommand.SCALE))) {
+            if (likelihood.own().isEmpty()) {
+                throw call.error(
+                        FROM,
+                        "a spline approximates a likelihood, and this fit has none of its own",
+                        "Give a fit of mle, or leave out the spline.");
+            }
             plot.spline(SplineCommand.fitting(call));
             SplineCommand.addMethod(result, call.get(SplineCommand.SCALE));
         } else {
@@ -96,9 +109,9 @@ final class LikelihoodPlots {
     }
 
     static Figure strip(Invocation call, Result.Builder result) {
-        Fit fit = fit(call, call.studies(), result);
+        FittedModel fit = fit(call, result);
         result.method("Likelihood strips follow the density strips of Jackson (2008).", References.JACKSON);
-        return StripPlot.of(fit, PlotOptions.pairs(call, call.studies()));
+        return StripPlot.of(new ShownLikelihood(fit), PlotOptions.pairs(call, fit.studies()));
     }
 
     static Figure region(Invocation call, Result.Builder result) {
@@ -108,12 +121,9 @@ final class LikelihoodPlots {
         RegionPlot.Show show = show(call, RegionPlot.Show.values());
         Vector levels =
                 call.has(LEVEL) ? Vector.of(call.get(LEVEL)) : call.find(LEVELS).orElse(Vector.of(0.3, 0.7, 0.95));
+        ShownLikelihood likelihood = new ShownLikelihood(fit(call, result));
         RegionPlot plot = new RegionPlot(
-                fit(call, call.studies(), result),
-                PlotOptions.pairs(call, call.studies()),
-                levels,
-                call.get(KIND),
-                call.get(SEED));
+                likelihood, PlotOptions.pairs(call, likelihood.studies()), levels, call.get(KIND), call.get(SEED));
         if (!plot.hasSolid(show)) {
             call.refuse("to a flat region", VIEW);
         }
@@ -133,24 +143,25 @@ final class LikelihoodPlots {
         } else {
             result.method("The regions that are drawn are likelihood-ratio regions, with chi-square cutoffs.");
         }
-        return plot.draw(show, PlotOptions.view(call));
+        return likelihood.named(plot.draw(show, PlotOptions.view(call)));
     }
 
     static Figure contour(Invocation call, Result.Builder result) {
         if (call.find(AT).filter(values -> values.size() > 1).isEmpty()) {
             call.refuse("to a single contour plot, which is flat", VIEW);
         }
-        return slices(call, result).contours(PlotOptions.view(call));
+        return slices(call, result, SlicePlot::contours);
     }
 
     static Figure surface(Invocation call, Result.Builder result) {
-        return slices(call, result).surfaces(PlotOptions.view(call));
+        return slices(call, result, SlicePlot::surfaces);
     }
 
-    private static SlicePlot slices(Invocation call, Result.Builder result) {
-        StudySet studies = call.studies();
+    private static Figure slices(Invocation call, Result.Builder result, BiFunction<SlicePlot, View, Figure> drawing) {
+        ShownLikelihood shown = new ShownLikelihood(fit(call, result));
+        StudySet studies = shown.studies();
         List<Integer> pairs = PlotOptions.pairs(call, studies);
-        Likelihood likelihood = likelihood(studies, result);
+        Likelihood likelihood = shown.joint(call.get(LEVEL)).likelihood();
         SlicePlot plot;
         if (call.has(AT)) {
             call.refuse("together with at=", WHERE);
@@ -162,7 +173,7 @@ final class LikelihoodPlots {
             plot = new SlicePlot(likelihood, pairs, cases);
         }
         plot.peaks().forEach(peak -> call.warn(peak.warnings()));
-        return plot;
+        return shown.named(drawing.apply(plot, PlotOptions.view(call)));
     }
 
     static Figure domain(Invocation call, Result.Builder result) {

@@ -39,7 +39,7 @@ public final class PlotCommand implements Command {
     public Declaration declaration() {
         return Declaration.of("plot", Topic.OUTPUT, "Draws a figure, to an SVG, PDF or PNG file or in the terminal.")
                 .details(
-                        "likelihood, loglik and strip show each study and their combination; forest and funnel, the studies' estimates; "
+                        "likelihood, loglik and strip show each study and their combination; forest, funnel and bubble, the studies' estimates; summary, the pooled ones; "
                                 + "region, contour and surface, the joint likelihood of several correlations; domain, the possible matrices of three variables; "
                                 + "matrix, a heat map; posterior, the densities of equicorrelation. A later report shows every figure, with or without file=.")
                 .argument(FIGURE)

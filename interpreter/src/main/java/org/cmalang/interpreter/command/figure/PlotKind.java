@@ -3,16 +3,22 @@ package org.cmalang.interpreter.command.figure;
 import static org.cmalang.interpreter.command.CommonOptions.LEVEL;
 import static org.cmalang.interpreter.command.CommonOptions.SEED;
 import static org.cmalang.interpreter.command.figure.PlotOptions.AT;
+import static org.cmalang.interpreter.command.figure.PlotOptions.BY;
+import static org.cmalang.interpreter.command.figure.PlotOptions.COLUMNS;
+import static org.cmalang.interpreter.command.figure.PlotOptions.CONTOURS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.DEPTH;
+import static org.cmalang.interpreter.command.figure.PlotOptions.DESCENDING;
 import static org.cmalang.interpreter.command.figure.PlotOptions.EFFECTS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.FROM;
 import static org.cmalang.interpreter.command.figure.PlotOptions.HEIGHT;
 import static org.cmalang.interpreter.command.figure.PlotOptions.KIND;
 import static org.cmalang.interpreter.command.figure.PlotOptions.LEVELS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.MODEL;
+import static org.cmalang.interpreter.command.figure.PlotOptions.MODERATOR;
 import static org.cmalang.interpreter.command.figure.PlotOptions.PAIRS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.RANGE;
 import static org.cmalang.interpreter.command.figure.PlotOptions.SHOW;
+import static org.cmalang.interpreter.command.figure.PlotOptions.SORT;
 import static org.cmalang.interpreter.command.figure.PlotOptions.SPLINE;
 import static org.cmalang.interpreter.command.figure.PlotOptions.VIEW;
 import static org.cmalang.interpreter.command.figure.PlotOptions.WHERE;
@@ -37,16 +43,24 @@ record PlotKind(String word, BiFunction<Invocation, Result.Builder, Figure> draw
             new PlotKind(
                     "likelihood",
                     LikelihoodPlots::likelihood,
-                    List.of(LEVEL, PAIRS, SHOW, HEIGHT, RANGE, SPLINE, KNOTS, SCALE)),
+                    List.of(LEVEL, PAIRS, SHOW, HEIGHT, RANGE, SPLINE, KNOTS, SCALE, FROM)),
             new PlotKind(
-                    "loglik", LikelihoodPlots::loglik, List.of(LEVEL, PAIRS, SHOW, DEPTH, RANGE, SPLINE, KNOTS, SCALE)),
-            new PlotKind("strip", LikelihoodPlots::strip, List.of(PAIRS)),
-            new PlotKind("forest", EstimatePlots::forest, List.of(LEVEL, PAIRS, EFFECTS, FROM)),
-            new PlotKind("funnel", EstimatePlots::funnel, List.of(LEVEL, PAIRS)),
-            new PlotKind("region", LikelihoodPlots::region, List.of(LEVEL, LEVELS, KIND, SEED, PAIRS, SHOW, VIEW)),
-            new PlotKind("contour", LikelihoodPlots::contour, List.of(PAIRS, AT, WHERE, VIEW)),
-            new PlotKind("surface", LikelihoodPlots::surface, List.of(PAIRS, AT, WHERE, VIEW)),
+                    "loglik",
+                    LikelihoodPlots::loglik,
+                    List.of(LEVEL, PAIRS, SHOW, DEPTH, RANGE, SPLINE, KNOTS, SCALE, FROM)),
+            new PlotKind("strip", LikelihoodPlots::strip, List.of(PAIRS, FROM)),
+            new PlotKind(
+                    "forest",
+                    ForestPlots::forest,
+                    List.of(LEVEL, PAIRS, EFFECTS, FROM, COLUMNS, SORT, DESCENDING, BY, RANGE)),
+            new PlotKind("summary", ForestPlots::summary, List.of(LEVEL, PAIRS, FROM, SORT, DESCENDING, RANGE)),
+            new PlotKind("bubble", EstimatePlots::bubble, List.of(LEVEL, PAIRS, FROM, MODERATOR)),
+            new PlotKind("funnel", EstimatePlots::funnel, List.of(LEVEL, PAIRS, FROM, CONTOURS)),
+            new PlotKind(
+                    "region", LikelihoodPlots::region, List.of(LEVEL, LEVELS, KIND, SEED, PAIRS, SHOW, VIEW, FROM)),
+            new PlotKind("contour", LikelihoodPlots::contour, List.of(PAIRS, AT, WHERE, VIEW, FROM)),
+            new PlotKind("surface", LikelihoodPlots::surface, List.of(PAIRS, AT, WHERE, VIEW, FROM)),
             new PlotKind("domain", LikelihoodPlots::domain, List.of(VIEW)),
             new PlotKind("matrix", EstimatePlots::matrix, List.of(FROM)),
-            new PlotKind("posterior", EstimatePlots::posterior, List.of(LEVEL, MODEL, FROM)));
+            new PlotKind("posterior", PosteriorPlots::posterior, List.of(LEVEL, MODEL, FROM)));
 }

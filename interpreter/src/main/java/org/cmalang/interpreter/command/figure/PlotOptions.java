@@ -10,6 +10,7 @@ import org.cmalang.interpreter.command.Type;
 import org.cmalang.interpreter.command.Types;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.value.Values;
+import org.cmalang.stdlib.figure.chart.internal.ChartAxis;
 import org.cmalang.stdlib.figure.internal.CurvePlot;
 import org.cmalang.stdlib.figure.internal.Figure;
 import org.cmalang.stdlib.figure.internal.View;
@@ -39,8 +40,33 @@ final class PlotOptions {
             "which curves to draw (studies, combined), or which panels of a region (solid, projections)");
     static final Option<String> HEIGHT = Option.of(
             "height", Types.choice("relative", "density"), "whether each likelihood has a peak of 1 or an area of 1");
-    static final Option<Vector> RANGE =
-            Option.of("range", two("two correlations such as [0, .8]"), "the ends of the horizontal axis of curves");
+    static final Option<ChartAxis> RANGE = Option.of(
+            "range",
+            two("two correlations such as [0, .8]")
+                    .map("two correlations such as [0, .8]", ends -> ChartAxis.between(ends.get(0), ends.get(1))),
+            "the ends of the horizontal axis of curves and forests");
+    static final Option<List<String>> COLUMNS = Option.of(
+            "columns",
+            Types.NAMES.naming(Type.Names.ATTRIBUTES),
+            "attributes that a forest plot shows beside the studies' names");
+    static final Option<String> SORT = Option.of(
+            "sort", Types.NAME, "what the rows of a forest are sorted by: r, n, weight, name or an attribute");
+    static final Option<Boolean> DESCENDING = Option.of(
+                    "descending", Types.BOOLEAN, "whether the rows of a forest are in the reverse order")
+            .withDefault(false);
+    static final Option<String> BY = Option.of(
+            "by",
+            Types.NAME.naming(Type.Names.ATTRIBUTES),
+            "the attribute whose groups get their own diamonds in a forest plot");
+    static final Option<String> MODERATOR = Option.of(
+            "moderator",
+            Types.NAME.naming(Type.Names.ATTRIBUTES),
+            "the horizontal axis of a bubble plot; by default the fit's first numeric moderator");
+    static final Option<Boolean> CONTOURS = Option.of(
+                    "contours",
+                    Types.BOOLEAN,
+                    "whether a funnel plot shades the regions in which a study is not significant")
+            .withDefault(false);
     static final Option<Double> DEPTH = Option.of(
                     "depth", Types.POSITIVE, "how far below its maximum a log-likelihood is drawn")
             .withDefault(CurvePlot.DEFAULT_DEPTH);
@@ -49,7 +75,7 @@ final class PlotOptions {
     static final Option<String> EFFECTS = Option.of(
             "effects",
             Types.choice("random", "common"),
-            "whether a forest plot has the random-effects estimate and prediction interval");
+            "whether a forest plot without from= has the random-effects estimate and prediction interval");
     static final Option<Vector> LEVELS =
             Option.of("levels", Types.NUMBERS, "the levels of nested regions; by default 30%, 70% and 95%");
     static final Option<Region.Kind> KIND = Option.of(
@@ -65,8 +91,8 @@ final class PlotOptions {
             Option.of("at", Types.NUMBERS, "values of the third correlation, each of which gives a contour or surface");
     static final Option<Hypothesis> WHERE =
             Option.where("where a contour or surface fixes other correlations; by default at the maximum");
-    static final Option<Result> FROM =
-            Option.of("from", Types.RESULT, "the estimate that a forest, matrix or posterior plot shows");
+    static final Option<Result> FROM = Option.of(
+            "from", Types.RESULT, "the fit or other result to show; without it most figures show a common effect");
     static final Option<String> MODEL = Option.of(
             "model", Types.choice("common_rho", "common_variance"), "the model of a posterior, as in equicorrelation");
 

@@ -69,7 +69,7 @@ public final class FitFields {
         result.lazyField("vcov", () -> vcov(implied));
         numbers(result, "lower", () -> intervals.get().lower());
         numbers(result, "upper", () -> intervals.get().upper());
-        result.field("level", level);
+        result.field("level", level).attach(new FitOption.Level(level));
         numbers(result, "p", implied::p);
         numbers(result, "df", () -> finite(implied.df()));
         writeShared(result, fit, level);

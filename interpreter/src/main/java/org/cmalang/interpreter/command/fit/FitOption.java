@@ -1,17 +1,22 @@
 package org.cmalang.interpreter.command.fit;
 
 import java.util.Optional;
+import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
 import org.cmalang.interpreter.command.Types;
 import org.cmalang.interpreter.result.Basis;
 import org.cmalang.interpreter.result.Result;
+import org.cmalang.stdlib.inference.internal.GroupFits;
 import org.cmalang.stdlib.model.FittedModel;
 
 /** Reads {@code from=fit}. No other class takes a fit out of a result. */
 public final class FitOption {
     public static final Option<Result> FROM =
             Option.of("from", Types.FIT, "a fit of mle, pool or sem, whose studies, model and errors are then used");
+
+    /** The level of the intervals in the table of a fit. */
+    record Level(double value) {}
 
     private FitOption() {}
 
@@ -39,6 +44,20 @@ public final class FitOption {
                         option,
                         "the result of " + result.command() + " is not a fit",
                         "Give that of mle, pool or sem, as in let fit = mle effects=random."));
+    }
+
+    /** The fits in each group, if the fit of {@code from=} was made with {@code by=}. */
+    public static Optional<GroupFits> groups(Invocation call) {
+        return call.find(FROM).flatMap(result -> result.attachment(GroupFits.class));
+    }
+
+    /** The level that was given, or else that of the fit's own table, or else the default. */
+    public static double level(Invocation call) {
+        return call.find(FROM)
+                .filter(result -> !call.has(CommonOptions.LEVEL))
+                .flatMap(result -> result.attachment(Level.class))
+                .map(Level::value)
+                .orElseGet(() -> call.get(CommonOptions.LEVEL));
     }
 
     /** Refuses options that choose a model, since the fit has its own. */

@@ -45,7 +45,8 @@ public final class GroupReport {
                 ModelOptions.BY, () -> GroupFits.of(all.model(), all.studies(), call.get(ModelOptions.BY)));
         call.warn(groups.warnings());
         List<FittedModel> fits = groups.fits();
-        result.field("groups", groups.labels())
+        result.attach(groups)
+                .field("groups", groups.labels())
                 .field(
                         "group_k",
                         Vector.generate(fits.size(), g -> fits.get(g).studies().size()))

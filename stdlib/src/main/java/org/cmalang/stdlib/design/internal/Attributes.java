@@ -70,6 +70,14 @@ public final class Attributes {
                 .toList();
     }
 
+    /** The value of each study that has one, or an error if none has. */
+    public static List<Optional<Attribute>> known(List<Study> studies, String name) {
+        if (!exists(studies, name)) {
+            throw unknown(studies, name);
+        }
+        return find(studies, name);
+    }
+
     /** The value of each study, or an error that names those without one. The sample size counts as "n". */
     public static List<Attribute> of(List<Study> studies, String name) {
         List<Optional<Attribute>> found = find(studies, name);

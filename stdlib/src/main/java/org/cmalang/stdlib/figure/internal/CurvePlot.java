@@ -17,6 +17,7 @@ import org.cmalang.stdlib.figure.chart.internal.ChartPanel;
 import org.cmalang.stdlib.figure.chart.internal.PanelGrid;
 import org.cmalang.stdlib.figure.chart.internal.Series;
 import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.spline.internal.LikelihoodCurve;
 import org.cmalang.stdlib.spline.internal.LikelihoodSpline;
@@ -58,7 +59,7 @@ public final class CurvePlot {
     /** The axis of a likelihood spans what is above 1% of a maximum. */
     private static final double VISIBLE_ROOT = 3.1;
 
-    private final Fit fit;
+    private final ShownLikelihood likelihood;
     private final StudySet studies;
     private final Height height;
     private List<Integer> pairs = List.of();
@@ -68,11 +69,11 @@ public final class CurvePlot {
     private Optional<ChartAxis> range = Optional.empty();
     private Optional<SplineFitting> spline = Optional.empty();
 
-    /** The fit must be of the exact likelihood, without constraints. The other methods set options, and return this. */
-    public CurvePlot(Fit fit, Height height) {
-        this.fit = fit;
+    /** The other methods set options, and return this. */
+    public CurvePlot(ShownLikelihood likelihood, Height height) {
+        this.likelihood = likelihood;
         this.height = height;
-        studies = fit.likelihood().studies();
+        studies = likelihood.studies();
     }
 
     public CurvePlot pairs(List<Integer> indices) {
@@ -101,18 +102,12 @@ public final class CurvePlot {
         return this;
     }
 
-    /** The correlations at the ends of the horizontal axis. */
-    public CurvePlot range(double from, double to) {
-        if (!(from >= -1 && from + 1e-9 < to && to <= 1)) {
-            throw new AnalysisException(
-                    "the range is not an interval of correlations",
-                    "Give a lower and a higher one between -1 and 1, as in range=[0, .8].");
-        }
-        range = Optional.of(new ChartAxis("Correlation", from, to));
+    public CurvePlot range(ChartAxis horizontal) {
+        range = Optional.of(horizontal);
         return this;
     }
 
-    /** Adds the spline of the combination, or of each study if only the studies are shown. */
+    /** Adds the spline of the combination, or of each study if only the studies are shown. The fit must have its own likelihood. */
     public CurvePlot spline(SplineFitting fitting) {
         spline = Optional.of(fitting);
         return this;
@@ -120,17 +115,17 @@ public final class CurvePlot {
 
     public Figure draw() {
         List<Integer> shown = ShownPairs.panels(studies, pairs);
-        List<LikelihoodCurve> combined =
-                show == Show.STUDIES ? List.of() : LikelihoodCurve.ofProfiles(fit, shown, reach());
+        List<LikelihoodCurve> combined = show == Show.STUDIES ? List.of() : likelihood.curves(shown, reach());
         List<ChartPanel> panels = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             panels.add(panel(shown.get(i), combined.isEmpty() ? Optional.empty() : Optional.of(combined.get(i))));
         }
         if (panels.stream().noneMatch(CurvePlot::showsACurve)) {
-            throw new AnalysisException("no curve reaches into this range", "Widen it, or leave out range=.");
+            throw new AnalysisException("no curve reaches into this range", "Widen it, or give none.");
         }
         PanelGrid grid = new PanelGrid(panels, "");
-        return Figure.of(caption(), grid);
+        Figure figure = Figure.of(caption(), grid);
+        return show == Show.STUDIES ? figure : likelihood.named(figure);
     }
 
     private static boolean showsACurve(ChartPanel panel) {
@@ -161,7 +156,7 @@ public final class CurvePlot {
                 int study = k;
                 spline.filter(fitting -> combined.isEmpty())
                         .ifPresent(fitting -> series.add(approximation(
-                                fitting, Mle.fit(fit.likelihood().of(studies.keepStudies(j -> j == study))), curve)));
+                                fitting, Mle.fit(Likelihood.exact(studies.keepStudies(j -> j == study))), curve)));
             }
         }
         combined.ifPresent(curve -> {
@@ -170,7 +165,8 @@ public final class CurvePlot {
                     studies.size() == 1 ? studies.study(0).name() : "Combined",
                     Style.stroke(Palette.BLACK, 2.4),
                     trace(curve, curve::drop)));
-            spline.ifPresent(fitting -> series.add(approximation(fitting, fit, curve)));
+            spline.ifPresent(fitting ->
+                    series.add(approximation(fitting, likelihood.own().orElseThrow(), curve)));
         });
         double root = height == Height.LOG ? Math.sqrt(2 * depth) : VISIBLE_ROOT;
         ChartAxis x = range.orElseGet(() -> ChartAxis.ofCorrelations(
@@ -236,10 +232,10 @@ public final class CurvePlot {
                     case STUDIES -> "each study";
                     case COMBINED -> "the combined studies";
                 };
-        return (height == Height.LOG ? "Exact log-likelihood of " : "Exact likelihood of ") + whose + " ("
+        return (height == Height.LOG ? "Log-likelihood of " : "Likelihood of ") + whose + " ("
                 + ShownPairs.source(studies) + ")."
-                + (matrices && show != Show.COMBINED && (studies.size() > 1 || show == Show.STUDIES)
-                        ? " A study's curve rests on its one correlation."
+                + (show != Show.COMBINED && (studies.size() > 1 || show == Show.STUDIES)
+                        ? " A study's curve is from the exact density of its one correlation."
                         : "")
                 + (matrices && show != Show.STUDIES
                         ? " The bold curve is the profile, with the other correlations maximised out."

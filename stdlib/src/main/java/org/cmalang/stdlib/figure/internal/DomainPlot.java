@@ -21,7 +21,7 @@ public final class DomainPlot {
                 () -> {
                     Chart3d chart = view.of(
                             IntStream.range(0, 3)
-                                    .mapToObj(pair -> new ChartAxis(ShownPairs.name(names, pair), -1, 1))
+                                    .mapToObj(pair -> new ChartAxis(ShownPairs.name(names, pair), -1, 1, true))
                                     .toList(),
                             420);
                     // On the surface the three variables lie in a plane, so the angles between them add up.

@@ -13,6 +13,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Pdf;
 import org.cmalang.stdlib.figure.canvas.internal.Png;
 import org.cmalang.stdlib.figure.canvas.internal.Svg;
 import org.cmalang.stdlib.io.internal.WholeFile;
+import org.cmalang.stdlib.model.Model;
 
 /** A finished picture. It carries no title, since journals set the {@link #caption} themselves. */
 public final class Figure {
@@ -60,6 +61,16 @@ public final class Figure {
     /** The figure is drawn only when it is asked for. */
     static Figure of(String caption, Drawing drawing) {
         return new Figure(caption, drawing, List.of());
+    }
+
+    /** With a last sentence in its caption that names the model. */
+    public Figure ofModel(Model model) {
+        return noting("Model: " + model.description() + ".");
+    }
+
+    /** With one more sentence in its caption. */
+    public Figure noting(String sentence) {
+        return new Figure(caption + " " + sentence, drawing, warnings);
     }
 
     Figure warning(List<String> cautions) {

@@ -67,9 +67,9 @@ public record LikelihoodCloud(List<String> axes, List<Level> levels, List<CloudP
             // The points are denser near the centre, so that the inner regions have enough of them.
             double[] rho = rays.point(
                     directions.get(i % DIRECTIONS), distances[i % DIRECTIONS][0] * Math.sqrt(random.nextDouble()));
-            CloudPoint speck = new CloudPoint(Vector.of(rho), Math.max(0, drop.applyAsDouble(rho)));
-            if (speck.drop() <= outermost) {
-                points.add(speck);
+            CloudPoint point = new CloudPoint(Vector.of(rho), Math.max(0, drop.applyAsDouble(rho)));
+            if (point.drop() <= outermost) {
+                points.add(point);
             }
         }
         return new LikelihoodCloud(
@@ -78,7 +78,7 @@ public record LikelihoodCloud(List<String> axes, List<Level> levels, List<CloudP
                         .toList(),
                 levels,
                 List.copyOf(points),
-                "The exact likelihood of three correlations (" + ShownPairs.source(studies)
+                "The exact likelihood of three correlations under a common effect (" + ShownPairs.source(studies)
                         + "). Each point is a correlation matrix, in the colour of the smallest highest likelihood region that holds it.");
     }
 }

@@ -62,7 +62,7 @@ public final class MatrixPlot {
                 IntStream.rangeClosed(0, 8)
                         .mapToObj(i -> new Canvas.Stop(i / 8.0, Palette.diverging(i / 4.0 - 1)))
                         .toList());
-        new ChartAxis("Correlation", -1, 1).drawAcross(key, new Point(0, 0), KEY_WIDTH);
+        ChartAxis.between(-1, 1).drawAcross(key, new Point(0, 0), KEY_WIDTH);
         canvas.place(key, ((p - 1) * cell - KEY_WIDTH) / 2, canvas.bounds().bottom() + 26);
         return canvas;
     }
@@ -77,7 +77,8 @@ public final class MatrixPlot {
         }
         canvas.polygon(corners, Style.fill(Palette.diverging(r)));
         if (size > 2 * Label.SMALL) {
-            String number = LabelText.decimal(r, size > 50 && Math.abs(r) >= 0.995 ? 4 : 2);
+            String number = LabelText.decimal(r, size > 50 && Math.abs(r) >= 0.995 ? 4 : 2)
+                    .replace("0.", ".");
             canvas.text(
                     centre,
                     Label.of(number, size > 50 ? Label.NORMAL : Label.SMALL, Label.Align.MIDDLE)

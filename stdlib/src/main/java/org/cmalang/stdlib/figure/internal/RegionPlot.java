@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
@@ -49,26 +50,35 @@ public final class RegionPlot {
     private final long seed;
 
     /**
-     * Computes the regions of all the correlations around a fit without constraints.
+     * Computes the regions of all the correlations.
      *
      * @param asked two to six correlations to project them on; by default the first three, in the order of their variables
      */
-    public RegionPlot(Fit fit, List<Integer> asked, Vector levels, Region.Kind kind, long seed) {
-        this.fit = fit;
+    public RegionPlot(ShownLikelihood likelihood, List<Integer> asked, Vector levels, Region.Kind kind, long seed) {
         this.kind = kind;
         this.seed = seed;
-        pairs = choose(fit.likelihood().studies(), asked);
+        pairs = choose(likelihood.studies(), asked);
         if (levels.size() == 0 || levels.size() > MOST_LEVELS) {
             throw new AnalysisException(
                     "a plot has 1 to " + MOST_LEVELS + " levels, not " + levels.size(),
-                    "Choose a few, as in levels=[30%, 70%, 95%].");
+                    "Choose a few, such as 30%, 70% and 95%.");
         }
-        regions = Arrays.stream(levels.toArray())
-                .sorted()
-                .distinct()
-                .mapToObj(level -> Region.of(fit, level, kind, seed))
+        double[] rising = Arrays.stream(levels.toArray()).sorted().distinct().toArray();
+        List<Fit> fits = Arrays.stream(rising).mapToObj(likelihood::joint).toList();
+        fit = fits.get(fits.size() - 1);
+        regions = IntStream.range(0, rising.length)
+                .mapToObj(i -> Region.of(fits.get(i), rising[i], kind, seed))
                 .toList();
-        cutoffs = regions.stream().mapToDouble(Region::cutoff).toArray();
+        // With an F distribution each level has a normal likelihood of its own width. All are drawn on the widest.
+        cutoffs = IntStream.range(0, rising.length)
+                .mapToDouble(i -> regions.get(i).cutoff()
+                        * (likelihood.own().isPresent()
+                                ? 1
+                                : Math.pow(
+                                        fits.get(i).se().get(pairs.get(0))
+                                                / fit.se().get(pairs.get(0)),
+                                        2)))
+                .toArray();
     }
 
     private static List<Integer> choose(StudySet studies, List<Integer> asked) {

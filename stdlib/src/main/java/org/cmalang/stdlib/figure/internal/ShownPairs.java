@@ -50,7 +50,7 @@ final class ShownPairs {
             throw new AnalysisException(
                     "a panel for each of " + pairs.size() + " correlations is more than the " + MOST_PANELS
                             + " that one figure holds",
-                    "Choose some with pairs=[rho(1,2), ...], or use plot matrix.");
+                    "Choose some with pairs=[rho(1,2), ...], or use plot summary or plot matrix.");
         }
         int marks = pairs.stream().mapToInt(studies.coverage()::studies).sum();
         if (marks > MOST_MARKS) {

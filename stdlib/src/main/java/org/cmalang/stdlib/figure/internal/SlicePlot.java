@@ -208,7 +208,7 @@ public final class SlicePlot {
 
     private String caption(String what) {
         int free = studies.coverage().reportedPairs().length - 2 - fixed.size();
-        return what + " the exact likelihood of "
+        return what + " the likelihood of "
                 + Words.list(axes.stream()
                         .map(pair -> ShownPairs.name(studies.variables(), pair))
                         .toList())

@@ -21,9 +21,10 @@ import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.uncertainty.internal.TestResult;
 
 /** One model, fitted apart in each group of studies. */
-public record GroupFits(List<String> labels, List<FittedModel> fits, List<String> warnings) {
+public record GroupFits(Groups groups, List<FittedModel> fits, List<String> warnings) {
     public static GroupFits of(Model model, StudySet studies, String attribute) {
-        List<Groups.Group> groups = Groups.toCompare(studies, attribute).all();
+        Groups split = Groups.toCompare(studies, attribute);
+        List<Groups.Group> groups = split.all();
         List<FittedModel> fits = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (Groups.Group group : groups) {
@@ -59,7 +60,11 @@ public record GroupFits(List<String> labels, List<FittedModel> fits, List<String
                 .ifPresent(cluster -> warnings.add(
                         "some clusters have studies in several groups, which the test between groups takes as independent;"
                                 + " moderators=[factor(" + attribute + ")] allows for that"));
-        return new GroupFits(groups.stream().map(Groups.Group::label).toList(), fits, warnings);
+        return new GroupFits(split, fits, warnings);
+    }
+
+    public List<String> labels() {
+        return groups.all().stream().map(Groups.Group::label).toList();
     }
 
     /**

@@ -11,9 +11,11 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.distribution.internal.Hotelling;
 import org.cmalang.stdlib.fit.Fit;
+import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.region.Profile;
 import org.cmalang.stdlib.study.Coverage;
 
@@ -91,6 +93,25 @@ public final class LikelihoodCurve {
                     single ? FINE : COARSE);
         });
         return List.of(curves);
+    }
+
+    /** The curve whose likelihood-ratio interval, at every level, is Wald's interval of one of these correlations. */
+    public static LikelihoodCurve ofWaldTest(Parameters correlations, int pair, double depth) {
+        double estimate = correlations.estimate(pair);
+        double se = correlations.scaledSe(pair);
+        if (!(se > 0)) {
+            throw new AnalysisException(
+                    "this fit has no standard error for " + correlations.names().get(pair) + ", so it has no curve",
+                    "Choose another fit or correlation.");
+        }
+        double df = correlations.df().get(pair);
+        DoubleUnaryOperator drop = rho -> {
+            double t = Math.abs(correlations.scale(pair).of(rho) - correlations.scaled(pair)) / se;
+            return Math.pow(Double.isInfinite(df) ? t : Distributions.normalQuantile(Distributions.tTail(t, df)), 2)
+                    / 2;
+        };
+        double seOfZ = se * correlations.scale(pair).slope(estimate) / (1 - estimate * estimate);
+        return new LikelihoodCurve(() -> drop, estimate, Math.pow(seOfZ, -2), depth, FINE);
     }
 
     /** The maximum lies within 1/(n - 1) of r on the z scale, and is found by successive parabolic interpolation. */

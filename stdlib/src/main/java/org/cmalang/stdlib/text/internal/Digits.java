@@ -39,6 +39,11 @@ public enum Digits {
         };
     }
 
+    /** The decimals, at least three, at which an uncertainty of this size shows two digits. */
+    public static int decimalsFor(double uncertainty) {
+        return uncertainty > 1e-9 ? Math.max(3, 1 - (int) Math.floor(Math.log10(uncertainty))) : 3;
+    }
+
     private static String shortest(double x, int digits) {
         BigDecimal rounded =
                 BigDecimal.valueOf(x).round(new MathContext(digits)).stripTrailingZeros();

@@ -3,14 +3,15 @@ package org.cmalang.stdlib.figure.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.pooling.Estimator;
-import org.cmalang.stdlib.pooling.Pooling;
+import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.region.Region;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -65,21 +66,21 @@ enum AwkwardStudies {
         int reported = set.coverage().reportedPairs().length;
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (CurvePlot.Height height : CurvePlot.Height.values()) {
-            figures.put(height.name(), new CurvePlot(fit, height).draw());
+            figures.put(height.name(), new CurvePlot(new ShownLikelihood(fit), height).draw());
         }
-        figures.put("strip", StripPlot.of(fit, all));
-        figures.put(
-                "forest",
-                set.coverage().reportedCorrelations() > reported
-                        ? ForestPlot.of(
-                                fit,
-                                all,
-                                Pooling.by(Estimator.FISHER)
-                                        .randomEffects(Pooling.Tau.REML)
-                                        .pool(set))
-                        : ForestPlot.of(fit, all, .95));
+        figures.put("strip", StripPlot.of(new ShownLikelihood(fit), all));
+        Optional<FittedModel> random =
+                Optional.of(set).filter(Replication::exists).map(ForestPlot.DEFAULT_RANDOM_EFFECTS::fit);
+        ForestOptions options = ForestOptions.of(all, .95);
+        figures.put("forest", ForestPlot.ofLikelihood(fit, random, options));
+        figures.put("forest of a fit", ForestPlot.of(random.orElse(fit), options));
+        figures.put("summary", SummaryPlot.ofPairs(random.orElse(fit), options));
+        random.ifPresent(wald ->
+                figures.put("Wald's curve", new CurvePlot(new ShownLikelihood(wald), CurvePlot.Height.LOG).draw()));
         if (set.size() > 1) {
-            figures.put("funnel", new FunnelPlot(set, all, .95).figure());
+            figures.put(
+                    "funnel",
+                    new FunnelPlot(fit, all, .95).withContours(set.size() > 2).figure());
         }
         if (reported > 1) {
             SlicePlot slice = new SlicePlot(fit.likelihood(), all, List.of(List.of()));
@@ -87,7 +88,7 @@ enum AwkwardStudies {
             figures.put("surface", slice.surfaces(View.DEFAULT));
             figures.put(
                     "region",
-                    new RegionPlot(fit, all, Vector.of(.5, .95), Region.Kind.RATIO, 1)
+                    new RegionPlot(new ShownLikelihood(fit), all, Vector.of(.5, .95), Region.Kind.RATIO, 1)
                             .draw(RegionPlot.Show.ALL, View.DEFAULT));
             figures.put("matrix", MatrixPlot.of(fit.rho(), set.variables(), "the estimate"));
         }

@@ -67,8 +67,9 @@ class FigureTest {
     @Test
     void namesStayText() throws Exception {
         Fit fit = Mle.fit(Likelihood.exact(StudySet.of(Study.of("<b>A & B</b>", 30, .4))));
-        Element svg = DrawnText.parse(
-                new CurvePlot(fit, CurvePlot.Height.RELATIVE).draw().svg());
+        Element svg = DrawnText.parse(new CurvePlot(new ShownLikelihood(fit), CurvePlot.Height.RELATIVE)
+                .draw()
+                .svg());
         assertThat(svg.getElementsByTagName("b").getLength()).isZero();
         assertThat(DrawnText.in(svg)).extracting(DrawnText::text).contains("<b>A & B</b>");
     }

@@ -1,10 +1,9 @@
 package org.cmalang.stdlib.figure.canvas.internal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.cmalang.stdlib.text.internal.Digits;
 import org.cmalang.stdlib.text.internal.TerminalText;
 
 /**
@@ -20,6 +19,9 @@ public final class LabelText {
         40, 64, 60, 82, 60, 60, 53, 64, 34, 64, 84
     };
 
+    /** A space as wide as a digit, which stands in the place of a minus sign. */
+    public static final char DIGIT_SPACE = '\u2007';
+
     private static final int LONGEST = 400;
 
     private LabelText() {}
@@ -32,7 +34,13 @@ public final class LabelText {
         if (letter >= ' ' && letter <= '~') {
             return ASCII_WIDTHS[letter - ' '];
         }
-        if (letter == '–' || letter == 'ρ' || (letter >= 'à' && letter <= 'ÿ' && letter != 'æ')) {
+        if (letter == '−') {
+            return 84;
+        }
+        if (letter == '–'
+                || letter == DIGIT_SPACE
+                || letter == 'ρ'
+                || (letter >= 'à' && letter <= 'ÿ' && letter != 'æ')) {
             return 64;
         }
         int columns = TerminalText.width(Character.toString(letter));
@@ -87,16 +95,11 @@ public final class LabelText {
 
     /** A number with this many decimals and a true minus sign. */
     public static String decimal(double x, int decimals) {
-        return BigDecimal.valueOf(x)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString()
-                .replace('-', '−');
+        return Digits.FIXED.format(x, decimals).replace('-', '−');
     }
 
-    /** As {@link #decimal}, with more decimals where fewer would round it to 1. */
+    /** A correlation as the tables have it, with a true minus sign. */
     public static String correlation(double r, int decimals) {
-        return 1 - Math.abs(r) > 0.6 * Math.pow(10, -decimals) || decimals >= 9
-                ? decimal(r, decimals)
-                : correlation(r, decimals + 1);
+        return Digits.CORRELATION.format(r, decimals).replace('-', '−');
     }
 }

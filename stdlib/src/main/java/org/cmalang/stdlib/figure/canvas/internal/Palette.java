@@ -8,6 +8,7 @@ public final class Palette {
     public static final String DARK_GREY = "#666666";
     public static final String LIGHT_GREY = "#b4b4b4";
     public static final String GRID = "#e4e4e4";
+    public static final String BAND = "#efefef";
     public static final String BACKGROUND = "#f7f7f7";
     public static final String WHITE = "#ffffff";
 

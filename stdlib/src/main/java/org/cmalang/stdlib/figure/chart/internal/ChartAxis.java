@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
 import org.cmalang.stdlib.figure.canvas.internal.LabelText;
@@ -13,7 +14,7 @@ import org.cmalang.stdlib.figure.canvas.internal.Point;
 import org.cmalang.stdlib.figure.canvas.internal.Style;
 
 /** A linear scale with round ticks. It runs backwards if {@code from} is the greater. */
-public record ChartAxis(String title, double from, double to) {
+public record ChartAxis(String title, double from, double to, boolean isOfCorrelations) {
     /** A tick, by its share of the way along the axis. */
     public record Tick(double share, String text) {}
 
@@ -22,11 +23,26 @@ public record ChartAxis(String title, double from, double to) {
     private static final int[] STEPS = {1, 2, 5};
     private static final Style LINE = Style.stroke(Palette.BLACK, 0.8);
 
+    public ChartAxis(String title, double from, double to) {
+        this(title, from, to, false);
+    }
+
+    /** The correlations between two that the user chose. */
+    public static ChartAxis between(double from, double to) {
+        if (!(from >= -1 && from + 1e-9 < to && to <= 1)) {
+            throw new AnalysisException(
+                    "the range is not an interval of correlations",
+                    "Give a lower and a higher one between -1 and 1, such as 0 and .8.");
+        }
+        return new ChartAxis("Correlation", from, to, true);
+    }
+
     /** Covers these correlations with some room to spare, but never reaches past -1 or 1. NaN is ignored. */
     public static ChartAxis ofCorrelations(String title, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double padding = Math.max(1e-13, PADDING * (range.getMax() - range.getMin()));
-        return new ChartAxis(title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding));
+        return new ChartAxis(
+                title, Math.max(-1, range.getMin() - padding), Math.min(1, range.getMax() + padding), true);
     }
 
     /** From 0 to just above the highest point. */
@@ -44,7 +60,7 @@ public record ChartAxis(String title, double from, double to) {
 
     /** With this share of its length added at each end, as far as correlations go. */
     public ChartAxis widened(double share) {
-        return new ChartAxis(title, Math.max(-1, value(-share)), Math.min(1, value(1 + share)));
+        return new ChartAxis(title, Math.max(-1, value(-share)), Math.min(1, value(1 + share)), true);
     }
 
     public double share(double value) {
@@ -78,7 +94,13 @@ public record ChartAxis(String title, double from, double to) {
     private List<Tick> ticksEvery(double step, int decimals) {
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(Math.min(from, to) / step - 1e-9); i <= Math.max(from, to) / step + 1e-9; i++) {
-            ticks.add(new Tick(share(i * step), LabelText.decimal(i * step, decimals)));
+            ticks.add(new Tick(
+                    share(i * step),
+                    !isOfCorrelations
+                            ? LabelText.decimal(i * step, decimals)
+                            : i == 0
+                                    ? "0"
+                                    : LabelText.decimal(i * step, decimals).replace("0.", ".")));
         }
         return ticks;
     }

@@ -71,7 +71,7 @@ public record ChartPanel(String title, ChartAxis x, ChartAxis y, List<Series> se
             return;
         }
         if (one.shape() == Series.Shape.DOTS) {
-            points.forEach(point -> dots.symbol(point, '●'));
+            points.forEach(point -> dots.symbol(point, one.dotSymbol()));
             return;
         }
         Point peak = Collections.max(points, Comparator.comparingDouble(Point::y));

@@ -103,7 +103,7 @@ final class Legend {
 
     private String sample(Series key) {
         if (key.shape() == Series.Shape.DOTS) {
-            return "●";
+            return String.valueOf(key.dotSymbol());
         }
         return switch (key.inTerminal()) {
             case NUMBERED -> Integer.toString(numbered().indexOf(key.name()) + 1);

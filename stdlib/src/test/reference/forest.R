@@ -1,0 +1,12 @@
+# The values of ForestPlotTest.
+library(metafor)
+studies <- escalc("ZCOR", ri = c(.10, .45, .30, -.05, .60, .25), ni = c(120, 60, 250, 80, 45, 150))
+studies$design <- c("lab", "field", "lab", "lab", "field", "field")
+fit <- rma(yi, vi, data = studies)
+print(summary(studies, transf = transf.ztor), digits = 3)
+print(round(weights(fit), 1))
+print(fit)
+print(predict(fit, transf = transf.ztor), digits = 3)
+groups <- lapply(split(studies, studies$design), function(group) rma(yi, vi, data = group))
+print(lapply(groups, predict, transf = transf.ztor, digits = 3))
+print(rma(sapply(groups, coef), sei = sapply(groups, `[[`, "se"), method = "EE")$QE)
