@@ -25,7 +25,7 @@ final class Apa {
     private static final Pattern BOOK = Pattern.compile("(?<=\\d{4}\\)\\. )[^.(]+|^[^.(]+(?=\\(Version)");
 
     /** A hyphen that starts a number. */
-    private static final Pattern MINUS = Pattern.compile("(?<=[=<>,] |\\[|to |was )-(?=\\.?\\d)");
+    private static final Pattern MINUS = Pattern.compile("(?<=[ \\[])-(?=\\.?\\d)");
 
     private Apa() {}
 

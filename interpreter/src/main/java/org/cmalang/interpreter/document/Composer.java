@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.PooledMatrix;
 import org.cmalang.interpreter.result.Result;
@@ -90,20 +92,29 @@ public final class Composer {
                 add(new Block.Illustration(newFigure(), picture.figure()));
             } else if (block instanceof PooledMatrix matrix) {
                 if (matrix.studies().pairCount() > 1) {
-                    addTable(matrix.asTable(), "");
+                    Table table = matrix.asTable();
+                    addTable(table, table.caption());
                 }
             } else if (block instanceof Display.Tabular tabular) {
                 boolean isFirst = noted < 0;
                 noted = blocks.size();
                 Table table = tabular.asTable();
-                addTable(table, isNumbered && (isFirst || table.caption().isEmpty()) ? title : "");
+                addTable(table, isNumbered ? caption(table, title, isFirst) : table.caption());
             }
         }
     }
 
-    private void addTable(Table table, String title) {
-        String caption =
-                title.isEmpty() || table.caption().isEmpty() ? title + table.caption() : title + ". " + table.caption();
+    /** A later table without a caption is told from the first by the heading of its rows. */
+    private static String caption(Table table, String title, boolean isFirst) {
+        if (!isFirst && !table.caption().isEmpty()) {
+            return table.caption();
+        }
+        return Stream.of(title, isFirst ? table.caption() : table.headings().get(0))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(". "));
+    }
+
+    private void addTable(Table table, String caption) {
         add(new Block.Tabulation(nextTable(), new Table(caption, table.headings(), table.rows()), ""));
         tables++;
     }

@@ -21,10 +21,18 @@ final class LatexWriter {
     private final StringBuilder out = new StringBuilder();
     private final LatexText text = new LatexText();
 
-    private LatexWriter() {}
+    /** A floating table could pass one that does not float. So they float only if all are short and in one part. */
+    private final boolean floats;
+
+    private LatexWriter(Document document) {
+        floats = document.blocks().stream()
+                .filter(Block.Tabulation.class::isInstance)
+                .map(block -> PrintedTable.of(((Block.Tabulation) block).table()))
+                .allMatch(parts -> parts.size() == 1 && parts.get(0).isShort());
+    }
 
     static String text(Document document, Set<String> warnings) {
-        LatexWriter writer = new LatexWriter();
+        LatexWriter writer = new LatexWriter(document);
         document.blocks().forEach(writer::write);
         if (!writer.text.needsUnicodeEngine()) {
             return PREAMBLE + writer.out;
@@ -72,7 +80,7 @@ final class LatexWriter {
                 ? ""
                 : "\\par\\smallskip\\noindent\\makebox[\\linewidth]{\\parbox{" + Math.round(width)
                         + "pt}{\\footnotesize\\raggedright " + note + "}}\n";
-        if (table.isShort()) {
+        if (floats) {
             out.append("\\begin{table}[htbp]\n" + sameNumber + "\\caption{" + caption + "}\n\\smallskip" + size)
                     .append("\\makebox[\\linewidth]{\\begin{tabular}" + columns + head + body)
                     .append("\\bottomrule\n\\end{tabular}}\n" + below + "\\end{table}\n");
@@ -81,7 +89,8 @@ final class LatexWriter {
                     .append(
                             "\\setlength{\\LTleft}{0pt plus 1fil minus 1fil}\\setlength{\\LTright}{\\LTleft}\\setlength{\\LTpost}{0pt}\n")
                     .append("\\begin{longtable}" + columns + "\\caption{\\normalsize " + caption + "}\\\\\n")
-                    .append(head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n" + body)
+                    .append(head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n")
+                    .append(table.isShort() ? body.replace("\\\\\n", "\\\\*\n") : body)
                     .append("\\end{longtable}\n" + below + "\\par\\endgroup\\bigskip\n");
         }
     }

@@ -131,10 +131,16 @@ public final class Report {
         for (Map.Entry<String, Location> warning : warnings.entrySet()) {
             composer.add(Block.Prose.of(
                     Block.Role.WARNING,
-                    "Warning " + ++number + ", at line " + warning.getValue().line() + ": " + warning.getKey() + "."));
+                    "Warning " + ++number + ", at line " + warning.getValue().line() + " ("
+                            + firstWord(warning.getValue()) + "): " + warning.getKey() + "."));
         }
         if (warnings.isEmpty()) {
             composer.add(Block.Prose.of(Block.Role.BODY, "There were no warnings."));
         }
+    }
+
+    /** The name of the command at this location. */
+    private static String firstWord(Location command) {
+        return command.text().split("\\W", 2)[0];
     }
 }

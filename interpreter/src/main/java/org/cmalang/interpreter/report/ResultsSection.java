@@ -1,12 +1,10 @@
 package org.cmalang.interpreter.report;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.cmalang.interpreter.command.History;
 import org.cmalang.interpreter.command.Session;
 import org.cmalang.interpreter.command.Topic;
@@ -25,7 +23,6 @@ final class ResultsSection {
 
     private final Composer composer;
     private final Map<String, Integer> warningNumbers = new HashMap<>();
-    private final Set<String> stated = new HashSet<>();
     private String lastSample = "";
 
     private ResultsSection(Composer composer) {
@@ -73,7 +70,7 @@ final class ResultsSection {
         List<Display> display = result.display();
         result.attachment(StudySet.class).ifPresent(this::describe);
         result.title().ifPresent(title -> composer.add(new Block.Heading(2, title)));
-        String findings = result.findings().stream().filter(stated::add).collect(Collectors.joining(" "));
+        String findings = String.join(" ", result.findings());
         if (!findings.isEmpty()) {
             boolean hasTable = display.stream().anyMatch(Display.Tabular.class::isInstance);
             add(Block.Role.BODY, findings + (hasTable ? " " + composer.nextTable() + " gives the details." : ""));

@@ -77,7 +77,7 @@ class ReportTest {
         assertThat(section(page, "data")).contains("Early", ".3517").containsOnlyOnce("Late");
         assertThat(section(page, "results"))
                 .containsSubsequence("Maximum likelihood", "Maximum likelihood", "See warning 1");
-        assertThat(section(page, "warnings")).contains("Warning 1, at line 6: no study reports");
+        assertThat(section(page, "warnings")).contains("Warning 1, at line 6 (mle): no study reports");
         assertThat(section(page, "script")).contains("print 6 * 7\n42", "# from the archive");
     }
 

@@ -23,6 +23,7 @@ import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.study.internal.SharedSources;
+import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,8 @@ public final class StudiesCommand implements Command {
     }
 
     private static Table.Builder table(List<Sample> samples, @Nullable StudySet set) {
-        List<String> pairs = set != null && set.pairCount() <= MOST_CORRELATION_COLUMNS ? set.pairLabels() : List.of();
+        List<String> pairs =
+                set != null && set.pairCount() <= MOST_CORRELATION_COLUMNS ? PairLabels.of(set.variables()) : List.of();
         List<String> attributes = samples.stream()
                 .flatMap(sample -> sample.attributes().keySet().stream())
                 .distinct()

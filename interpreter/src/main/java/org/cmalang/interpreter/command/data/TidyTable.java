@@ -19,7 +19,7 @@ import org.cmalang.stdlib.matrix.Vector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record as one table. Its rows are items (studies, terms, groups, estimators or methods), or pairs of variables, or each item
+ * A record as one table. Its rows are items (such as studies, terms, parameters or methods), or pairs of variables, or each item
  * with each pair; its columns are the fields. A field that is the same for several rows is repeated in them.
  */
 final class TidyTable {
@@ -40,7 +40,7 @@ final class TidyTable {
     private List<String> items = List.of();
 
     /** What the name of a vector starts with if it runs over the items. */
-    private String itemPrefix = "";
+    private List<String> itemPrefixes = List.of();
 
     private boolean byItem;
     private boolean byPair;
@@ -48,9 +48,10 @@ final class TidyTable {
     TidyTable(Fields fields) {
         this.fields = fields;
         this.variables = texts("variables");
-        // The terms of a meta-regression of several pairs name their pairs themselves, and a test has one row.
+        // The terms of a meta-regression name their pairs themselves. Parameters and tests belong to no pair.
         boolean unpaired = (variables.size() > 2 && !texts("terms").isEmpty())
-                || !keys("statistic").isEmpty();
+                || !texts("parameters").isEmpty()
+                || (!keys("statistic").isEmpty() && keys("rho").isEmpty());
         this.pairs = unpaired ? 0 : Pairs.count(variables.size());
         findItems();
         for (String name : fields.names()) {
@@ -131,6 +132,10 @@ final class TidyTable {
     private void findItems() {
         if (!keys("statistic").isEmpty()) {
             setItems("method", keys("statistic"), "method_");
+        } else if (!texts("parameters").isEmpty()) {
+            setItems("parameter", texts("parameters"), "estimate", "se", "lower", "upper");
+        } else if (!texts("models").isEmpty()) {
+            setItems("model", texts("models"), "");
         } else if (!texts("terms").isEmpty()) {
             setItems("term", texts("terms"), fields.has("rho") ? "beta" : "");
         } else if (!texts("groups").isEmpty()) {
@@ -149,10 +154,10 @@ final class TidyTable {
         }
     }
 
-    private void setItems(String heading, List<String> labels, String prefix) {
+    private void setItems(String heading, List<String> labels, String... prefixes) {
         itemHeading = heading;
         items = labels;
-        itemPrefix = prefix;
+        itemPrefixes = List.of(prefixes);
     }
 
     private @Nullable Values place(String name, Field field) {
@@ -173,7 +178,9 @@ final class TidyTable {
     }
 
     private @Nullable Values placeVector(String name, Vector vector) {
-        if (!items.isEmpty() && vector.size() == items.size() && name.startsWith(itemPrefix)) {
+        if (!items.isEmpty()
+                && vector.size() == items.size()
+                && itemPrefixes.stream().anyMatch(name::startsWith)) {
             byItem = true;
             return (item, pair) -> new Field.Real(vector.get(item));
         }

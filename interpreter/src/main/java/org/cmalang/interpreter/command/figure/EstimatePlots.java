@@ -2,6 +2,7 @@ package org.cmalang.interpreter.command.figure;
 
 import static org.cmalang.interpreter.command.CommonOptions.LEVEL;
 import static org.cmalang.interpreter.command.figure.PlotOptions.CONTOURS;
+import static org.cmalang.interpreter.command.figure.PlotOptions.FILLED;
 import static org.cmalang.interpreter.command.figure.PlotOptions.FROM;
 import static org.cmalang.interpreter.command.figure.PlotOptions.MODERATOR;
 
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.interpreter.command.Invocation;
+import org.cmalang.interpreter.command.bias.BiasCommand;
 import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Field;
@@ -19,17 +21,20 @@ import org.cmalang.interpreter.result.Sentences;
 import org.cmalang.interpreter.result.Table;
 import org.cmalang.stdlib.figure.internal.BubblePlot;
 import org.cmalang.stdlib.figure.internal.Figure;
+import org.cmalang.stdlib.figure.internal.ForestPlot;
 import org.cmalang.stdlib.figure.internal.FunnelPlot;
 import org.cmalang.stdlib.figure.internal.MatrixPlot;
+import org.cmalang.stdlib.figure.internal.PathPlot;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.pooling.EggerTest;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** Reads the options of the funnel plot, the bubble plot and the heat map. */
+/** Reads the options of the funnel plot, the bubble plot, the path diagram and the heat map. */
 final class EstimatePlots {
     /** Egger's test has little power with fewer degrees of freedom, which are those of ten studies. */
     private static final int FEW_DF = 8;
@@ -37,17 +42,38 @@ final class EstimatePlots {
     private EstimatePlots() {}
 
     static Figure funnel(Invocation call, Result.Builder result) {
+        if (call.find(FROM).filter(from -> from.command().equals("bias")).isPresent()) {
+            throw call.error(
+                    FROM,
+                    "the result of bias is not a fit",
+                    "Give the fit, or none, and add filled=true for the studies of trim and fill.");
+        }
         if (call.get(CONTOURS)) {
             call.refuse("together with contours=true, which replaces the funnel", LEVEL);
             result.method("The funnel plot has contours of significance (Peters et al., 2008).", References.PETERS);
         }
-        FittedModel fit = FitOption.find(call).orElseGet(() -> FunnelPlot.DEFAULT_MODEL.fit(call.studies()));
+        // Trim and fill has random effects, and so must the estimate that it is compared with.
+        Model usual = call.get(FILLED) ? ForestPlot.DEFAULT_RANDOM_EFFECTS : FunnelPlot.DEFAULT_MODEL;
+        FittedModel fit = FitOption.find(call).orElseGet(() -> usual.fit(call.studies()));
         FunnelPlot plot = new FunnelPlot(fit, PlotOptions.pairs(call, fit.studies()), call.get(LEVEL))
                 .withContours(call.get(CONTOURS));
         addEggerTests(result, plot, fit.studies());
+        if (call.get(FILLED)) {
+            plot.fill(pair -> BiasCommand.sign(call, fit, pair));
+            result.field(
+                            "filled",
+                            Vector.generate(
+                                    plot.pairs().size(),
+                                    i -> plot.filled(plot.pairs().get(i))))
+                    .method(
+                            "The funnel plot has the studies of trim and fill (Duval & Tweedie, 2000).",
+                            References.DUVAL_TWEEDIE);
+        } else {
+            call.refuse("without filled=true", BiasCommand.DIRECTION);
+        }
         if (fit.model().clusterAttribute().isPresent() || fit.moderation().isPresent()) {
             call.warn(
-                    "Egger's test in a funnel plot takes the studies as independent and has no moderators, unlike this fit");
+                    "unlike this fit, the methods of a funnel plot have no clusters or moderators; bias allows for clusters");
         }
         return plot.figure();
     }
@@ -114,6 +140,23 @@ final class EstimatePlots {
                     "It has " + Words.list(numeric) + ".");
         }
         return BubblePlot.of(fit, moderator, PlotOptions.pairs(call, fit.studies()), FitOption.level(call));
+    }
+
+    /** Without {@code from=}, it is the latest structural model. */
+    static Figure model(Invocation call, Result.Builder result) {
+        Result from = call.find(FROM)
+                .or(() -> call.session()
+                        .history()
+                        .latest(found ->
+                                FitOption.of(found).filter(PathPlot::suits).map(fit -> found)))
+                .filter(found -> FitOption.of(found).filter(PathPlot::suits).isPresent())
+                .orElseThrow(() -> call.error(
+                        FROM,
+                        "a path diagram needs the fit of a structural model",
+                        "For instance: let paths = sem m; plot model from=paths."));
+        FittedModel fit = FitOption.require(call, FROM, from);
+        call.reads(fit.studies());
+        return PathPlot.of(fit, FitOption.groups(from), FitOption.level(call));
     }
 
     static Figure matrix(Invocation call, Result.Builder result) {

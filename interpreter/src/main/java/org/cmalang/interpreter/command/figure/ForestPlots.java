@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.command.figure;
 
+import static org.cmalang.interpreter.command.CommonOptions.LEVEL;
 import static org.cmalang.interpreter.command.figure.PlotOptions.BY;
 import static org.cmalang.interpreter.command.figure.PlotOptions.COLUMNS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.DESCENDING;
@@ -18,10 +19,12 @@ import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.Attributes;
 import org.cmalang.stdlib.design.internal.Replication;
+import org.cmalang.stdlib.figure.internal.CumulativePlot;
 import org.cmalang.stdlib.figure.internal.Figure;
 import org.cmalang.stdlib.figure.internal.ForestOptions;
 import org.cmalang.stdlib.figure.internal.ForestPlot;
 import org.cmalang.stdlib.figure.internal.SummaryPlot;
+import org.cmalang.stdlib.heterogeneity.internal.Cumulative;
 import org.cmalang.stdlib.inference.internal.GroupFits;
 import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.study.StudySet;
@@ -35,6 +38,13 @@ final class ForestPlots {
 
     static Figure forest(Invocation call, Result.Builder result) {
         FitOption.refuseBeside(call, EFFECTS);
+        Optional<Cumulative> cumulative = call.find(FROM).flatMap(from -> from.attachment(Cumulative.class));
+        if (cumulative.isPresent()) {
+            call.refuse("to a cumulative analysis, whose steps are fixed", LEVEL, COLUMNS, SORT, DESCENDING, BY);
+            StudySet studies = cumulative.get().fit().studies();
+            call.reads(studies);
+            return CumulativePlot.of(cumulative.get(), PlotOptions.pairs(call, studies), call.find(RANGE));
+        }
         if (!call.has(FROM) && !call.has(BY)) {
             return ofLikelihood(call, result);
         }
@@ -47,7 +57,7 @@ final class ForestPlots {
         }
         Optional<GroupFits> groups = call.find(BY)
                 .map(attribute -> call.blaming(BY, () -> GroupFits.of(fit.model(), fit.studies(), attribute)))
-                .or(() -> FitOption.groups(call));
+                .or(() -> call.find(FROM).flatMap(FitOption::groups));
         groups.ifPresent(fits -> call.warn(fits.warnings()));
         return groups.map(fits -> ForestPlot.byGroup(fit, fits, options)).orElseGet(() -> ForestPlot.of(fit, options));
     }
@@ -60,7 +70,7 @@ final class ForestPlots {
                     "Write sort=r, or give their order with pairs=.");
         }
         FittedModel fit = LikelihoodPlots.fit(call, result);
-        return SummaryPlot.ofPairs(fit, options(call, fit.studies()));
+        return SummaryPlot.of(fit, options(call, fit.studies()));
     }
 
     private static Figure ofLikelihood(Invocation call, Result.Builder result) {

@@ -41,7 +41,7 @@ public final class PlotCommand implements Command {
                 .details(
                         "likelihood, loglik and strip show each study and their combination; forest, funnel and bubble, the studies' estimates; summary, the pooled ones; "
                                 + "region, contour and surface, the joint likelihood of several correlations; domain, the possible matrices of three variables; "
-                                + "matrix, a heat map; posterior, the densities of equicorrelation. A later report shows every figure, with or without file=.")
+                                + "matrix, a heat map; model, a path diagram; posterior, the densities of equicorrelation. A later report shows every figure, with or without file=.")
                 .argument(FIGURE)
                 .optionsByChoice(FIGURE, PlotKind::options)
                 .argument(CommonOptions.LEVEL)
@@ -52,6 +52,7 @@ public final class PlotCommand implements Command {
                 .field("figure, file, caption", "what was drawn, where to (NA without file=), and a caption for it")
                 .field("levels, cutoff, error", "region: each level's drop in log-likelihood, and its standard error")
                 .field("bias, bias_se, statistic, df, p", "funnel: Egger's test for each panel, on the z scale")
+                .field("filled", "funnel with filled=true: the number of studies that are added to each panel")
                 .example(
                         "study A r=.35 n=127",
                         "study B r=.61 n=40",

@@ -9,6 +9,7 @@ import static org.cmalang.interpreter.command.figure.PlotOptions.CONTOURS;
 import static org.cmalang.interpreter.command.figure.PlotOptions.DEPTH;
 import static org.cmalang.interpreter.command.figure.PlotOptions.DESCENDING;
 import static org.cmalang.interpreter.command.figure.PlotOptions.EFFECTS;
+import static org.cmalang.interpreter.command.figure.PlotOptions.FILLED;
 import static org.cmalang.interpreter.command.figure.PlotOptions.FROM;
 import static org.cmalang.interpreter.command.figure.PlotOptions.HEIGHT;
 import static org.cmalang.interpreter.command.figure.PlotOptions.KIND;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.Option;
+import org.cmalang.interpreter.command.bias.BiasCommand;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.stdlib.figure.internal.Figure;
 
@@ -55,12 +57,16 @@ record PlotKind(String word, BiFunction<Invocation, Result.Builder, Figure> draw
                     List.of(LEVEL, PAIRS, EFFECTS, FROM, COLUMNS, SORT, DESCENDING, BY, RANGE)),
             new PlotKind("summary", ForestPlots::summary, List.of(LEVEL, PAIRS, FROM, SORT, DESCENDING, RANGE)),
             new PlotKind("bubble", EstimatePlots::bubble, List.of(LEVEL, PAIRS, FROM, MODERATOR)),
-            new PlotKind("funnel", EstimatePlots::funnel, List.of(LEVEL, PAIRS, FROM, CONTOURS)),
+            new PlotKind(
+                    "funnel",
+                    EstimatePlots::funnel,
+                    List.of(LEVEL, PAIRS, FROM, CONTOURS, FILLED, BiasCommand.DIRECTION)),
             new PlotKind(
                     "region", LikelihoodPlots::region, List.of(LEVEL, LEVELS, KIND, SEED, PAIRS, SHOW, VIEW, FROM)),
             new PlotKind("contour", LikelihoodPlots::contour, List.of(PAIRS, AT, WHERE, VIEW, FROM)),
             new PlotKind("surface", LikelihoodPlots::surface, List.of(PAIRS, AT, WHERE, VIEW, FROM)),
             new PlotKind("domain", LikelihoodPlots::domain, List.of(VIEW)),
+            new PlotKind("model", EstimatePlots::model, List.of(LEVEL, FROM)),
             new PlotKind("matrix", EstimatePlots::matrix, List.of(FROM)),
             new PlotKind("posterior", PosteriorPlots::posterior, List.of(LEVEL, MODEL, FROM)));
 }

@@ -67,6 +67,9 @@ final class PlotOptions {
                     Types.BOOLEAN,
                     "whether a funnel plot shades the regions in which a study is not significant")
             .withDefault(false);
+    static final Option<Boolean> FILLED = Option.of(
+                    "filled", Types.BOOLEAN, "whether a funnel plot adds the studies of trim and fill")
+            .withDefault(false);
     static final Option<Double> DEPTH = Option.of(
                     "depth", Types.POSITIVE, "how far below its maximum a log-likelihood is drawn")
             .withDefault(CurvePlot.DEFAULT_DEPTH);

@@ -46,12 +46,12 @@ public final class FitOption {
                         "Give that of mle, pool or sem, as in let fit = mle effects=random."));
     }
 
-    /** The fits in each group, if the fit of {@code from=} was made with {@code by=}. */
-    public static Optional<GroupFits> groups(Invocation call) {
-        return call.find(FROM).flatMap(result -> result.attachment(GroupFits.class));
+    /** The fits in each group, if a fit was made with {@code by=}. */
+    public static Optional<GroupFits> groups(Result result) {
+        return result.attachment(GroupFits.class);
     }
 
-    /** The level that was given, or else that of the fit's own table, or else the default. */
+    /** The level that was given, or else that of the table of {@code from=}, or else the default. */
     public static double level(Invocation call) {
         return call.find(FROM)
                 .filter(result -> !call.has(CommonOptions.LEVEL))

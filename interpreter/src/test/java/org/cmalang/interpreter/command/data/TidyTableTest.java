@@ -77,6 +77,33 @@ class TidyTableTest {
         assertThat(table.leftOut()).containsExactly("rho", "weights");
     }
 
+    @Test
+    void estimatesGoByParameterEvenIfThereAreAsManyPairs() {
+        TidyTable table = new TidyTable(Fields.builder()
+                .field("parameters", List.of("B ~ A", "C ~ A", "C ~ B"))
+                .field("estimate", Vector.of(1, 2, 3))
+                .field("rho", Vector.of(.1, .2, .3))
+                .field("variables", ABC)
+                .build());
+        assertThat(written(table)).hasContent("parameter,estimate\nB ~ A,1\nC ~ A,2\nC ~ B,3");
+        assertThat(table.leftOut()).containsExactly("rho");
+    }
+
+    @Test
+    void methodsWithTheirOwnEstimatesGetARowForEachPair() {
+        Fields byMethod = Fields.builder().field("pet", Vector.of(1, 2, 3)).build();
+        TidyTable table = new TidyTable(Fields.builder()
+                .field("rho", byMethod)
+                .field("statistic", byMethod)
+                .field("variables", ABC)
+                .build());
+        assertThat(written(table))
+                .content()
+                .startsWith("method,var1,var2,rho,statistic")
+                .contains("pet,A,B,1,1")
+                .hasLineCount(4);
+    }
+
     private Path written(TidyTable table) {
         table.write(folder.resolve("table.csv"));
         return folder.resolve("table.csv");

@@ -2,12 +2,16 @@ package org.cmalang.stdlib.figure.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.bias.internal.Reported;
+import org.cmalang.stdlib.bias.internal.TrimAndFill;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.figure.canvas.internal.Palette;
@@ -23,6 +27,7 @@ import org.cmalang.stdlib.pooling.EggerTest;
 import org.cmalang.stdlib.pooling.Estimator;
 import org.cmalang.stdlib.pooling.Pooling;
 import org.cmalang.stdlib.study.StudySet;
+import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** Each study's correlation against its precision, around a fit's estimate, with Egger's test for a small-study effect. */
@@ -47,6 +52,7 @@ public final class FunnelPlot {
     private final List<Integer> pairs;
     private final List<Optional<EggerTest>> tests = new ArrayList<>();
     private final Map<String, List<String>> untested = new LinkedHashMap<>();
+    private final Map<Integer, TrimAndFill> filled = new HashMap<>();
     private boolean hasContours;
 
     /** The funnel holds this share of the studies if they have one correlation in common. */
@@ -61,10 +67,14 @@ public final class FunnelPlot {
                 tests.add(Optional.of(EggerTest.of(studies, pair)));
             } catch (AnalysisException impossible) {
                 tests.add(Optional.empty());
-                untested.computeIfAbsent(impossible.problem(), problem -> new ArrayList<>())
-                        .add(ShownPairs.name(studies.variables(), pair));
+                noteUntested(pair, impossible);
             }
         }
+    }
+
+    private void noteUntested(int pair, AnalysisException reason) {
+        untested.computeIfAbsent(reason.problem(), problem -> new ArrayList<>())
+                .add(PairLabels.of(studies.variables()).get(pair));
     }
 
     private void requireComparable() {
@@ -88,6 +98,26 @@ public final class FunnelPlot {
     public FunnelPlot withContours(boolean shown) {
         hasContours = shown;
         return this;
+    }
+
+    /**
+     * Adds the studies that trim and fill finds missing, in each panel that has enough studies for it.
+     *
+     * @param sign for each correlation, the sign that publication favours
+     */
+    public void fill(IntUnaryOperator sign) {
+        for (int pair : pairs) {
+            try {
+                filled.put(pair, TrimAndFill.of(Reported.of(studies, pair, "trim and fill"), sign.applyAsInt(pair)));
+            } catch (AnalysisException impossible) {
+                noteUntested(pair, impossible);
+            }
+        }
+    }
+
+    /** The number of studies that are filled in for a correlation; NaN if that was not done. */
+    public double filled(int pair) {
+        return filled.containsKey(pair) ? filled.get(pair).filled() : Double.NaN;
     }
 
     /** The correlations that have a panel. */
@@ -135,11 +165,20 @@ public final class FunnelPlot {
                         ? "The shading gives the two-sided p-value that a study would have; outside it, p < .01."
                         : "If the studies share one correlation, about " + Words.percent(level)
                                 + " of them fall in the funnel.")
-                + " The solid line is the pooled estimate"
+                + " The black line is the pooled estimate"
                 + (fit.moderation().isPresent() ? " at the means of the moderators." : ".")
                 + (tests.stream().anyMatch(Optional::isPresent)
                         ? " The dashed line is Egger's regression, which is vertical if there is no small-study effect."
-                        : "");
+                        : "")
+                + (filled.isEmpty() ? "" : onFilled());
+    }
+
+    private String onFilled() {
+        int count = filled.values().stream().mapToInt(TrimAndFill::filled).sum();
+        return count == 0
+                ? " Trim and fill finds no study missing."
+                : " Trim and fill adds " + Words.count(count, "study", "studies")
+                        + " (open circles); the blue line is the random-effects estimate with them.";
     }
 
     private List<Point> dots(int pair) {
@@ -175,6 +214,21 @@ public final class FunnelPlot {
                 line(egger.limit(), egger.bias(), bottom))));
         series.add(Series.dots(
                 "Study", Style.fill(Palette.BLUE).translucent(0.85).outlined(Palette.WHITE, 0.6), dots(pair)));
+        TrimAndFill added = filled.get(pair);
+        if (added != null && added.filled() > 0) {
+            series.add(Series.line(
+                    "With filled studies",
+                    Style.stroke(Palette.BLUE, 1.6),
+                    line(added.adjusted().scaled(0), 0, bottom)));
+            series.add(Series.dots(
+                    "Filled study",
+                    Style.fill(Palette.WHITE).outlined(Palette.BLUE, 1.1),
+                    IntStream.range(0, added.filled())
+                            .mapToObj(i -> new Point(
+                                    Math.tanh(added.z().get(i)),
+                                    Math.sqrt(added.v().get(i))))
+                            .toList()));
+        }
         return series;
     }
 

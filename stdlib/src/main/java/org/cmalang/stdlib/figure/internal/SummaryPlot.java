@@ -17,7 +17,7 @@ import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** Forest plots with a pooled estimate in each row: one for each correlation of a matrix, or for each step of a cumulative analysis. */
+/** A forest plot of a matrix, with the pooled estimate of one correlation in each row. */
 public final class SummaryPlot {
     private final double level;
     private final boolean isRandom;
@@ -29,8 +29,8 @@ public final class SummaryPlot {
         this.texts = texts;
     }
 
-    /** A row for each correlation. The only key that the options may sort by is r. */
-    public static Figure ofPairs(FittedModel fit, ForestOptions options) {
+    /** The only key that the options may sort by is r. */
+    public static Figure of(FittedModel fit, ForestOptions options) {
         ShownFit shown = new ShownFit(fit, options.level());
         SummaryPlot plot = new SummaryPlot(options.level(), fit.heterogeneity().isPresent(), shown.texts());
         List<Integer> pairs = new ArrayList<>(ShownPairs.chosen(fit.studies(), options.pairs()));

@@ -74,7 +74,7 @@ enum AwkwardStudies {
         ForestOptions options = ForestOptions.of(all, .95);
         figures.put("forest", ForestPlot.ofLikelihood(fit, random, options));
         figures.put("forest of a fit", ForestPlot.of(random.orElse(fit), options));
-        figures.put("summary", SummaryPlot.ofPairs(random.orElse(fit), options));
+        figures.put("summary", SummaryPlot.of(random.orElse(fit), options));
         random.ifPresent(wald ->
                 figures.put("Wald's curve", new CurvePlot(new ShownLikelihood(wald), CurvePlot.Height.LOG).draw()));
         if (set.size() > 1) {

@@ -32,7 +32,7 @@ class PathPlotTest {
     }
 
     private static void assertNoOverlaps(String name, PathDiagram diagram) throws Exception {
-        Figure figure = PathPlot.of(diagram, "A model.");
+        Figure figure = Figure.of("A model.", diagram);
         DrawnText.assertLegible(name, figure.svg());
         Element svg = DrawnText.parse(figure.svg());
         // Without the shift of the whole picture, texts and paths have the same coordinates.

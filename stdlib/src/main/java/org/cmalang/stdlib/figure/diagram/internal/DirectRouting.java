@@ -27,6 +27,10 @@ final class DirectRouting {
     private static final double PARALLEL_GAP = 16;
 
     private static final double RESIDUAL_LENGTH = 15;
+
+    /** No other line comes this near to the arrow of a residual variance. */
+    private static final double RESIDUAL_ROOM = 10;
+
     private static final List<Double> BULGES = List.of(1.0, 1.6, 2.4, 3.4);
 
     /** Where on the side of a node an arc may end: 0 is the middle, and 1 the corner nearest to its other node. */
@@ -160,7 +164,7 @@ final class DirectRouting {
             Arrangement.Text text = new Arrangement.Text(
                     residual, tail.plus(.5, new Point(direction.x() * size.width(), direction.y() * size.height())));
             Route route = Route.straight(tail, head);
-            Box shaft = Box.around(route.at(.5), NODE_GAP, NODE_GAP);
+            Box shaft = Box.around(route.at(.75), RESIDUAL_ROOM, RESIDUAL_ROOM);
             if (isFree(text, route)
                     && lines.stream().noneMatch(line -> line.route().comesWithin(0, shaft))
                     && texts.stream().noneMatch(other -> route.comesWithin(LABEL_GAP, other.box()))) {

@@ -39,7 +39,7 @@ final class LayeredLayout {
     /** In a model without factors few variables share a layer, and the arrows between them need more room. */
     private static final double PATH_MODEL_NODE_SPACING = 85;
 
-    private static final double LAYER_SPACING = 90;
+    private static final double LAYER_SPACING = 60;
 
     /** Each further arrow of the busiest node widens the layers by this much, so that no line is too steep. */
     private static final double SPACING_PER_ARROW = 8;
@@ -76,6 +76,10 @@ final class LayeredLayout {
                         node.getIncomingEdges().size(), node.getOutgoingEdges().size()))
                 .max()
                 .orElse(0);
+        double longestLabel = diagram.arrows().stream()
+                .mapToDouble(arrow -> sizeOf(arrow.label()).width())
+                .max()
+                .orElse(0);
         boolean hasFactors = diagram.nodes().stream().anyMatch(PathDiagram.Node::isLatent);
         layout.graph
                 .setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE)
@@ -85,7 +89,7 @@ final class LayeredLayout {
                 .setProperty(LayeredOptions.SPACING_EDGE_NODE, spacing * PATH_MODEL_NODE_SPACING)
                 .setProperty(
                         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS,
-                        Math.sqrt(spacing) * (LAYER_SPACING + SPACING_PER_ARROW * busiest));
+                        Math.sqrt(spacing) * (LAYER_SPACING + longestLabel + SPACING_PER_ARROW * busiest));
         return layout.run();
     }
 
