@@ -23,7 +23,19 @@ public enum Contender {
     /** {@link #MLE} without the hypothesis. */
     MLE_FREE,
     /** {@link #NORMAL} without the hypothesis. */
-    NORMAL_FREE;
+    NORMAL_FREE,
+    /** The exact likelihood with random effects, with its default errors: robust ones for a matrix. */
+    MLE_RANDOM,
+    /** The same with errors from the information. */
+    MLE_RANDOM_MODEL,
+    /** {@link #GLS} with a variance between studies for each correlation. */
+    GLS_RANDOM,
+    /** The same with robust errors. */
+    GLS_RANDOM_ROBUST,
+    /** {@link #FISHER} with random effects. */
+    FISHER_RANDOM,
+    /** The same with robust errors. */
+    FISHER_RANDOM_ROBUST;
 
     /** The name in a script, such as {@code hunter_schmidt}. */
     public String label() {

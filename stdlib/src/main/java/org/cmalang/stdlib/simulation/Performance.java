@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param coverage NaN for an estimator without intervals. An interval that could not be computed does not cover.
  * @param invalid replications in which the estimate was not positive definite
  * @param firstFailure what went wrong in the first of the replications that failed
+ * @param rejected the share of the replications in which the simulation's test rejected; NaN without one
  */
 public record Performance(
         Contender estimator,
@@ -23,7 +24,31 @@ public record Performance(
         List<Mean> coverage,
         int invalid,
         int failed,
-        Optional<String> firstFailure) {
+        Optional<String> firstFailure,
+        Mean rejected) {
+    /** Without a test. */
+    public Performance(
+            Contender estimator,
+            Mean mse,
+            Mean mseDifference,
+            List<Mean> bias,
+            List<Mean> relativeError,
+            List<Mean> coverage,
+            int invalid,
+            int failed,
+            Optional<String> firstFailure) {
+        this(
+                estimator,
+                mse,
+                mseDifference,
+                bias,
+                relativeError,
+                coverage,
+                invalid,
+                failed,
+                firstFailure,
+                new Mean(Double.NaN, Double.NaN));
+    }
     /** An average over the replications, with its Monte Carlo standard error. */
     public record Mean(double value, double mcse) {}
 }

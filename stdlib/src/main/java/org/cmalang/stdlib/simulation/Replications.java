@@ -6,11 +6,9 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
-import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
-import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
 /** Runs a simulation in a fixed number of blocks, and adds them up in order, so that threads cannot change a digit. */
@@ -39,7 +37,7 @@ final class Replications {
         Tally[][] tallies = new Tally[blocks][];
         Execution.forEach("simulate", blocks, block -> {
             tallies[block] = estimators.stream()
-                    .map(estimator -> new Tally(truth.pairs()))
+                    .map(estimator -> new Tally(truth.pairs(), 1 - design.level()))
                     .toArray(Tally[]::new);
             for (long rep = (long) reps * block / blocks; rep < (long) reps * (block + 1) / blocks; rep++) {
                 Execution.checkpoint();
@@ -59,7 +57,7 @@ final class Replications {
     private void replicate(UniformRandomProvider random, Tally[] tallies) {
         StudySet studies;
         try {
-            studies = draw(random);
+            studies = design.generator().draw(design.population(), factor, random);
         } catch (AnalysisException singularSample) {
             Stream.of(tallies).forEach(tally -> tally.addFailure(singularSample.problem()));
             return;
@@ -75,13 +73,5 @@ final class Replications {
                 tallies[e].addFailure(failure.problem());
             }
         }
-    }
-
-    private StudySet draw(UniformRandomProvider random) {
-        List<Study> drawn = new ArrayList<>();
-        for (Study study : design.population().studies()) {
-            drawn.add(study.withCorrelations(Bartlett.draw(factor, study.n(), random)));
-        }
-        return StudySet.of(design.population().variables(), drawn);
     }
 }

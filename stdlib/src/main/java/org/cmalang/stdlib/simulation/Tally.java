@@ -37,6 +37,8 @@ final class Tally {
     }
 
     private final Vector truth;
+    private final double alpha;
+    private final Sums rejected = new Sums();
     private final Sums squaredError = new Sums();
     private final Sums difference = new Sums();
     private final Sums[] error;
@@ -46,7 +48,8 @@ final class Tally {
     private int failed;
     private @Nullable String firstFailure;
 
-    Tally(Vector truth) {
+    Tally(Vector truth, double alpha) {
+        this.alpha = alpha;
         this.truth = truth;
         error = sums(truth.size());
         relativeError = sums(truth.size());
@@ -79,6 +82,9 @@ final class Tally {
             }
         }
         squaredError.add(squares);
+        if (!Double.isNaN(estimate.p())) {
+            rejected.add(estimate.p() < alpha ? 1 : 0);
+        }
         invalid += estimate.rho().isPositiveDefinite() ? 0 : 1;
         return squares;
     }
@@ -99,6 +105,7 @@ final class Tally {
     void add(Tally later) {
         squaredError.add(later.squaredError);
         difference.add(later.difference);
+        rejected.add(later.rejected);
         for (int pair = 0; pair < truth.size(); pair++) {
             error[pair].add(later.error[pair]);
             relativeError[pair].add(later.relativeError[pair]);
@@ -119,7 +126,8 @@ final class Tally {
                 means(covered),
                 invalid,
                 failed,
-                Optional.ofNullable(firstFailure));
+                Optional.ofNullable(firstFailure),
+                rejected.mean());
     }
 
     private static List<Performance.Mean> means(Sums[] sums) {

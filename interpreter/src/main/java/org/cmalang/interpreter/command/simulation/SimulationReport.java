@@ -3,6 +3,7 @@ package org.cmalang.interpreter.command.simulation;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,8 +26,13 @@ import org.cmalang.stdlib.simulation.Performance.Mean;
 import org.cmalang.stdlib.simulation.Simulation;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** The fields and tables of a simulation study. */
-record SimulationReport(Simulation design, List<Performance> performances) {
+/**
+ * The fields and tables of a simulation study.
+ *
+ * @param data how the studies were drawn
+ * @param tested the caption of the tests, if there are any
+ */
+record SimulationReport(Simulation design, List<Performance> performances, String data, Optional<String> tested) {
     /** Beyond this many correlations, a table shows their range and not each one. */
     private static final int MOST_COLUMNS = 6;
 
@@ -50,7 +56,16 @@ record SimulationReport(Simulation design, List<Performance> performances) {
                         "Coverage of " + Words.percent(design.level()) + " intervals",
                         Performance::coverage,
                         Cell::percent));
-        Basis basis = Basis.of(Words.grouped(reps) + " replications with normal data", design.population());
+        tested.ifPresent(caption -> {
+            addMean(result, "rejected", "rejected_mcse", Performance::rejected);
+            Table.Builder table = Table.of("Estimator", "Rejected", "MC error").caption(caption);
+            performances.forEach(one -> table.row(
+                    one.estimator().label(),
+                    Cell.percent(one.rejected().value()),
+                    Cell.percent(one.rejected().mcse())));
+            result.show(table);
+        });
+        Basis basis = Basis.of(Words.grouped(reps) + " replications with " + data, design.population());
         if (!design.hypothesis().equals(Hypothesis.UNRESTRICTED)) {
             basis.and(names(Contender::isRestricted) + " under " + HypothesisWords.brief(design.hypothesis()));
         }
@@ -61,8 +76,8 @@ record SimulationReport(Simulation design, List<Performance> performances) {
             basis.and(Words.grouped(design.draws()) + " draws in each search");
         }
         return result.basis(basis.seed(seed))
-                .method("Estimators were compared on " + Words.grouped(reps)
-                        + " simulated sets of studies with normal data.")
+                .method("Estimators were compared on " + Words.grouped(reps) + " simulated sets of studies with " + data
+                        + ".")
                 .build();
     }
 
