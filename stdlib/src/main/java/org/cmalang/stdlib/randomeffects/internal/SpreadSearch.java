@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.randomeffects.internal;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.cmalang.stdlib.optimise.internal.Brent;
@@ -12,6 +13,11 @@ final class SpreadSearch {
     /** As a share of the spread. Nearer a peak than this, rounding hides the slope. */
     private static final double ACCURACY = 1e-6;
 
+    /** The same where each value comes from searches for modes. */
+    private static final double WISHART_ACCURACY = 2e-5;
+
+    private static final double FAILED = -Double.MAX_VALUE / 1e20;
+
     /** A spread that gains less than this over 0 is on the boundary. */
     private static final double NO_GAIN = 1e-7;
 
@@ -22,18 +28,23 @@ final class SpreadSearch {
 
     private final DoubleUnaryOperator function;
     private final double finest;
+    private final double coarsest;
     private final double largest;
+    private final double accuracy;
 
     SpreadSearch(Mixing mixing, StudySet studies, DoubleUnaryOperator function) {
         this.function = function;
-        finest = 1
-                / Math.sqrt(studies.studies().stream().mapToInt(Study::n).max().orElseThrow());
+        IntSummaryStatistics sizes =
+                studies.studies().stream().mapToInt(Study::n).summaryStatistics();
+        finest = 1 / Math.sqrt(sizes.getMax());
+        coarsest = 1 / Math.sqrt(sizes.getMin());
         largest = mixing.pastAllPeaks(studies);
+        accuracy = mixing == Mixing.WISHART ? WISHART_ACCURACY : ACCURACY;
     }
 
     /** The function, of which a failed evaluation is very low but still a number. */
     double at(double spread) {
-        return Math.max(-Double.MAX_VALUE / 1e20, function.applyAsDouble(Math.max(spread, ALL_BUT_ZERO * finest)));
+        return Math.max(FAILED, function.applyAsDouble(Math.max(spread, ALL_BUT_ZERO * finest)));
     }
 
     /** About the standard error of the largest study's z. */
@@ -41,20 +52,28 @@ final class SpreadSearch {
         return finest;
     }
 
-    /** Studies of very unlike size can give two peaks, so every one that a doubling grid shows is climbed. */
+    /**
+     * Studies of very unlike size can give two peaks, so every one that a doubling grid shows is climbed. Past the
+     * standard error of the smallest study all weights are alike, and a function that has begun to fall stays down.
+     */
     double highest() {
         List<Double> grid = new ArrayList<>(List.of(0.0));
-        for (double spread = finest / 2; spread < largest; spread *= 2) {
+        List<Double> values = new ArrayList<>(List.of(at(0)));
+        for (boolean done = false; !done; ) {
+            double spread = Math.min(largest, Math.scalb(finest, grid.size() - 2));
+            double value = at(spread);
+            done = spread == largest || (spread > coarsest && value < values.get(values.size() - 1));
             grid.add(spread);
+            values.add(value);
         }
-        grid.add(largest);
-        double[] heights = grid.stream().mapToDouble(this::at).toArray();
+        double[] heights = values.stream().mapToDouble(Double::doubleValue).toArray();
         double best = 0;
         double height = heights[0];
         for (int i = 0; i < heights.length; i++) {
             int before = Math.max(0, i - 1);
             int after = Math.min(heights.length - 1, i + 1);
-            if (heights[i] >= Math.max(heights[before], heights[after]) && !(i == 0 && fallsFromZero(height))) {
+            boolean isPeak = heights[i] > FAILED && heights[i] >= Math.max(heights[before], heights[after]);
+            if (isPeak && !(i == 0 && fallsFromZero(height))) {
                 double peak = climb(grid.get(before), i == 0 ? finest / 4 : grid.get(i), grid.get(after));
                 double top = at(peak);
                 if (top > height + NO_GAIN) {
@@ -83,6 +102,6 @@ final class SpreadSearch {
     }
 
     private double climb(double low, double start, double high) {
-        return Brent.maximise(this::at, low, start, high, ACCURACY * start);
+        return Brent.maximise(this::at, low, start, high, accuracy * start);
     }
 }
