@@ -34,7 +34,7 @@ public final class ScriptFuzzer {
                 if (error.problem().startsWith("internal error")) {
                     throw new AssertionError(shown);
                 }
-                ASSISTANT.correction(error);
+                ASSISTANT.quickFix(error);
             }
         }
         if (!script.text().contains("include")

@@ -29,15 +29,15 @@ final class Apa {
 
     private Apa() {}
 
-    static List<Span> sentence(String text) {
+    static List<StyledText> sentence(String text) {
         return italics(IN_A_SENTENCE, MINUS.matcher(text).replaceAll("−"));
     }
 
-    static List<Span> heading(String text) {
+    static List<StyledText> heading(String text) {
         return italics(AS_A_HEADING, text);
     }
 
-    static List<Span> reference(String text) {
+    static List<StyledText> reference(String text) {
         return italics(JOURNAL.matcher(text).find() ? JOURNAL : BOOK, text);
     }
 
@@ -45,14 +45,14 @@ final class Apa {
         return cell instanceof Cell.Text ? cell.text().strip() : cell.text().replace('-', '−');
     }
 
-    private static List<Span> italics(Pattern pattern, String text) {
-        List<Span> spans = new ArrayList<>();
+    private static List<StyledText> italics(Pattern pattern, String text) {
+        List<StyledText> spans = new ArrayList<>();
         int end = 0;
         for (Matcher match = pattern.matcher(text); match.find(); end = match.end()) {
-            spans.add(new Span(text.substring(end, match.start()), false));
-            spans.add(new Span(match.group(), true));
+            spans.add(new StyledText(text.substring(end, match.start()), false));
+            spans.add(new StyledText(match.group(), true));
         }
-        spans.add(new Span(text.substring(end), false));
+        spans.add(new StyledText(text.substring(end), false));
         return spans.stream().filter(span -> !span.text().isEmpty()).toList();
     }
 }

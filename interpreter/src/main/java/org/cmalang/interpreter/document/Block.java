@@ -14,7 +14,7 @@ public sealed interface Block {
     /** A heading of level 1 or 2. The document's title stands above level 1. */
     record Heading(int level, String text) implements Block {}
 
-    record Prose(Role role, List<Span> spans) implements Block {
+    record Prose(Role role, List<StyledText> spans) implements Block {
         public static Prose of(Role role, String text) {
             return new Prose(role, role == Role.REFERENCE ? Apa.reference(text) : Apa.sentence(text));
         }
@@ -38,10 +38,10 @@ public sealed interface Block {
      */
     record Tabulation(String label, Table table, String note) implements Block {
         /** The note after the word "Note", or nothing. */
-        List<Span> noteSpans() {
+        List<StyledText> noteSpans() {
             return note.isEmpty()
                     ? List.of()
-                    : Stream.concat(Stream.of(new Span("Note.", true)), Apa.sentence(" " + note).stream())
+                    : Stream.concat(Stream.of(new StyledText("Note.", true)), Apa.sentence(" " + note).stream())
                             .toList();
         }
     }

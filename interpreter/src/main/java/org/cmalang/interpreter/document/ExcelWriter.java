@@ -52,7 +52,7 @@ final class ExcelWriter {
                 if (block instanceof Block.Tabulation tabulation) {
                     writer.table(tabulation);
                 } else if (block instanceof Block.Prose prose) {
-                    notes.add(prose.spans().stream().map(Span::text).collect(Collectors.joining()));
+                    notes.add(prose.spans().stream().map(StyledText::text).collect(Collectors.joining()));
                 } else if (block instanceof Block.Code code) {
                     notes.addAll(code.text().lines().toList());
                 }

@@ -31,7 +31,7 @@ final class Html {
         return raw(Markup.escape(PlainText.lines(text)));
     }
 
-    Html spans(List<Span> spans) {
+    Html spans(List<StyledText> spans) {
         spans.forEach(
                 span -> raw(span.isItalic() ? "<i>" : "").text(span.text()).raw(span.isItalic() ? "</i>" : ""));
         return this;

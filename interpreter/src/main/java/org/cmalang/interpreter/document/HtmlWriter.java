@@ -92,7 +92,7 @@ public final class HtmlWriter {
         }
     }
 
-    private void paragraph(Block.Role role, List<Span> spans) {
+    private void paragraph(Block.Role role, List<StyledText> spans) {
         html.raw("<p class=\"" + role.name().toLowerCase(Locale.ROOT) + "\">")
                 .spans(spans)
                 .raw("</p>\n");

@@ -48,7 +48,7 @@ final class LatexText {
         return needsUnicodeEngine;
     }
 
-    String of(List<Span> spans) {
+    String of(List<StyledText> spans) {
         return spans.stream()
                 .map(span -> span.isItalic() ? "\\textit{" + of(span.text()) + "}" : of(span.text()))
                 .collect(Collectors.joining());

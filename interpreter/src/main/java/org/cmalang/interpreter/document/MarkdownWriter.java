@@ -70,7 +70,7 @@ final class MarkdownWriter {
         return String.join("\n", lines);
     }
 
-    private static String spans(List<Span> spans) {
+    private static String spans(List<StyledText> spans) {
         return spans.stream()
                 .map(span -> span.isItalic() ? "*" + escape(span.text()) + "*" : escape(span.text()))
                 .collect(Collectors.joining());

@@ -58,7 +58,7 @@ final class WordWriter {
             word.createStyles().setStyles(StylesDocument.Factory.parse(styles).getStyles());
             WordWriter writer = new WordWriter(word, warnings);
             if (document.showsTitle()) {
-                writer.paragraph("Title", List.of(new Span(document.title(), false)));
+                writer.paragraph("Title", List.of(new StyledText(document.title(), false)));
             }
             for (Block block : document.blocks()) {
                 writer.write(block);
@@ -91,13 +91,14 @@ final class WordWriter {
     private void write(Block block) throws IOException, InvalidFormatException {
         Execution.checkpoint();
         if (block instanceof Block.Heading heading) {
-            paragraph("Heading" + heading.level(), List.of(new Span(heading.text(), false)));
+            paragraph("Heading" + heading.level(), List.of(new StyledText(heading.text(), false)));
         } else if (block instanceof Block.Prose prose) {
             paragraph(styleOf(prose.role()), prose.spans());
         } else if (block instanceof Block.Code code) {
             code.text()
                     .lines()
-                    .forEach(line -> paragraph("SourceCode", List.of(new Span(line.replace("\t", "    "), false))));
+                    .forEach(line ->
+                            paragraph("SourceCode", List.of(new StyledText(line.replace("\t", "    "), false))));
         } else if (block instanceof Block.Tabulation tabulation) {
             String caption = tabulation.table().caption();
             for (PrintedTable part : PrintedTable.of(tabulation.table())) {
@@ -125,7 +126,7 @@ final class WordWriter {
         };
     }
 
-    private XWPFParagraph paragraph(String style, List<Span> spans) {
+    private XWPFParagraph paragraph(String style, List<StyledText> spans) {
         XWPFParagraph paragraph = word.createParagraph();
         paragraph.setStyle(style);
         addRuns(paragraph, spans);
@@ -133,13 +134,13 @@ final class WordWriter {
     }
 
     private void caption(String style, String label, String text) {
-        XWPFParagraph paragraph = paragraph(style, List.of(new Span(label + ".", false)));
+        XWPFParagraph paragraph = paragraph(style, List.of(new StyledText(label + ".", false)));
         paragraph.getRuns().get(0).setBold(true);
         addRuns(paragraph, Apa.sentence(" " + text));
     }
 
-    static void addRuns(XWPFParagraph paragraph, List<Span> spans) {
-        for (Span span : spans) {
+    static void addRuns(XWPFParagraph paragraph, List<StyledText> spans) {
+        for (StyledText span : spans) {
             XWPFRun run = paragraph.createRun();
             run.setText(PlainText.line(span.text()));
             if (span.isItalic()) {

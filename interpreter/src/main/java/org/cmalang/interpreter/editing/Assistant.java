@@ -48,8 +48,8 @@ public final class Assistant {
                 .flatMap(token -> definition(token, cursorAt(script, token), namesAt(script, offset)));
     }
 
-    public Optional<Correction> correction(Diagnostic error) {
-        return Correction.of(error, cma.tokens(error.location().script().text()));
+    public Optional<QuickFix> quickFix(Diagnostic error) {
+        return QuickFix.of(error, cma.tokens(error.location().script().text()));
     }
 
     /** Help on the word at this offset, as plain text. */

@@ -37,18 +37,18 @@ public record DiagnosticRenderer(int width, boolean colour) {
         return heading("error", TerminalStyle.ERROR, problem) + remark(" ", remedy);
     }
 
-    private String render(String severity, TerminalStyle ink, Diagnostic diagnostic) {
+    private String render(String severity, TerminalStyle style, Diagnostic diagnostic) {
         Location place = diagnostic.location();
         String number = Integer.toString(place.line());
         String margin = " ".repeat(number.length());
         Excerpt excerpt = excerpt(place, width - number.length() - " | ".length());
-        StringBuilder out = new StringBuilder(heading(severity, ink, diagnostic.problem()))
+        StringBuilder out = new StringBuilder(heading(severity, style, diagnostic.problem()))
                 .append(margin + TerminalStyle.PLACE.on("--> ", colour) + TerminalText.harmless(place.toString())
                         + "\n")
                 .append(gutter(margin) + "\n")
                 .append((gutter(number) + " " + excerpt.line()).stripTrailing() + "\n")
                 .append(gutter(margin) + " " + " ".repeat(excerpt.indent()))
-                .append(ink.on("^".repeat(excerpt.underline()), colour) + "\n")
+                .append(style.on("^".repeat(excerpt.underline()), colour) + "\n")
                 .append(remark(margin, diagnostic.remedy()));
         for (Diagnostic.Caller caller : diagnostic.callers()) {
             String repeats = caller.times() > 1 ? " (" + Words.grouped(caller.times()) + " times)" : "";
@@ -58,8 +58,8 @@ public record DiagnosticRenderer(int width, boolean colour) {
         return out.toString();
     }
 
-    private String heading(String severity, TerminalStyle ink, String problem) {
-        return ink.on(severity + ":", colour) + " "
+    private String heading(String severity, TerminalStyle style, String problem) {
+        return style.on(severity + ":", colour) + " "
                 + TerminalStyle.STRONG.on(TerminalText.harmlessLines(problem), colour) + "\n";
     }
 

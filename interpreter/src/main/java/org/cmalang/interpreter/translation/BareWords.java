@@ -14,12 +14,12 @@ import org.cmalang.interpreter.value.Values;
 
 /** Translates the places in an expression where a bare word may name a variable of the studies, or a label. */
 final class BareWords {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
     private final ExpressionTranslator expressions;
     private final boolean isInCondition;
 
-    BareWords(Unit unit, Scope scope, ExpressionTranslator expressions, boolean isInCondition) {
+    BareWords(TranslationUnit unit, Scope scope, ExpressionTranslator expressions, boolean isInCondition) {
         this.unit = unit;
         this.scope = scope;
         this.expressions = expressions;
@@ -35,7 +35,7 @@ final class BareWords {
     List<ExpressionNode> pair(List<Expression> written) {
         for (Expression expression : written) {
             if (expression instanceof Expression.Name name && scope.find(name.text()) == null) {
-                unit.job.precheck.expectVariable(unit.at(name.span()));
+                unit.shared.precheck.expectVariable(unit.at(name.span()));
             }
         }
         return variables(written);
@@ -74,7 +74,8 @@ final class BareWords {
                 nodes.add(
                         binding == null
                                 ? new ConstantNode(location, name.text())
-                                : new VariableOrValueNode(unit.job.environment, name.text(), binding.read(location)));
+                                : new VariableOrValueNode(
+                                        unit.shared.environment, name.text(), binding.read(location)));
             } else if (expression instanceof Expression.Literal literal && Values.isMissing(literal.value())) {
                 nodes.add(new ConstantNode(location, location.text()));
             } else if (expression instanceof Expression.Brackets list) {

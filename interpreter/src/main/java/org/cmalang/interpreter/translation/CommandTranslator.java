@@ -21,7 +21,7 @@ import org.cmalang.stdlib.text.internal.Spelling;
 
 /** Matches what one use of a command says to the command's declaration. */
 final class CommandTranslator {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
 
     private final List<CommandUse.Place> places = new ArrayList<>();
@@ -29,24 +29,25 @@ final class CommandTranslator {
 
     private String commandName = "";
 
-    CommandTranslator(Unit unit, Scope scope) {
+    CommandTranslator(TranslationUnit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
     }
 
     ExpressionNode translate(Expression.Command written, CommandNode.Visibility visibility) {
         Identifier name = written.name();
-        Command command = unit.job.commands.find(name.text()).orElse(null);
+        Command command = unit.shared.commands.find(name.text()).orElse(null);
         if (command == null) {
-            List<String> known = new ArrayList<>(unit.job.commands.names());
+            List<String> known = new ArrayList<>(unit.shared.commands.names());
             known.addAll(Syntax.keywords());
             Spelling.nearest(name.text(), known)
-                    .ifPresentOrElse(meant -> unit.job.precheck.skip(List.of(meant)), unit.job.precheck::loseStudies);
-            return unit.report(name.span(), UnknownNames.command(name.text(), scope, unit.job.commands));
+                    .ifPresentOrElse(
+                            meant -> unit.shared.precheck.skip(List.of(meant)), unit.shared.precheck::loseStudies);
+            return unit.report(name.span(), UnknownNames.command(name.text(), scope, unit.shared.commands));
         }
-        Declaration declaration = unit.job.declarationOf(command);
-        int errorsBefore = unit.job.errors.size();
-        unit.job.precheck.startCommand();
+        Declaration declaration = unit.shared.declarationOf(command);
+        int errorsBefore = unit.shared.errors.size();
+        unit.shared.precheck.startCommand();
         commandName = name.text();
         bindArguments(declaration, written.arguments());
         for (Expression.Setting setting : written.options()) {
@@ -54,16 +55,16 @@ final class CommandTranslator {
         }
         // A misspelt option is probably the missing one, and one error is enough.
         for (Option<?> option : declaration.parameters()) {
-            if (unit.job.errors.size() == errorsBefore && option.isRequired() && !isGiven(option)) {
+            if (unit.shared.errors.size() == errorsBefore && option.isRequired() && !isGiven(option)) {
                 unit.report(written.span(), Invocation.missing(declaration, option));
             }
         }
         CommandUse use = new CommandUse(command, declaration, List.copyOf(places), unit.at(written.span()));
-        boolean isWhole = unit.job.errors.size() == errorsBefore;
-        for (Diagnostic error : unit.job.precheck.check(use, values, isWhole, scope.isTop())) {
+        boolean isWhole = unit.shared.errors.size() == errorsBefore;
+        for (Diagnostic error : unit.shared.precheck.check(use, values, isWhole, scope.isTop())) {
             unit.report(error);
         }
-        return new CommandNode(unit.job.environment, use, values, visibility);
+        return new CommandNode(unit.shared.environment, use, values, visibility);
     }
 
     private void bindArguments(Declaration declaration, List<Expression> arguments) {

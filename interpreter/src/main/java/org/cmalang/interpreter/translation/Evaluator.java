@@ -50,7 +50,7 @@ public final class Evaluator {
 
     private Translator.Translation translate(Script script, Program program, Host.Mode mode) {
         try {
-            return Translator.translate(new Job(language, environment, syntax, mode), script, program);
+            return Translator.translate(new TranslationState(language, environment, syntax, mode), script, program);
         } catch (CancellationException stopped) {
             throw ScriptError.interrupted(new Location(script, 1, 0, 0));
         }

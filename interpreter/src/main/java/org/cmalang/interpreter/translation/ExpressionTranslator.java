@@ -31,18 +31,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the expressions of one scope. */
 final class ExpressionTranslator {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
     private final Environment environment;
 
     /** In a condition on studies, where the frame holds the study under test; otherwise null. */
     private final @Nullable Integer subjectIndex;
 
-    ExpressionTranslator(Unit unit, Scope scope, @Nullable Integer subjectIndex) {
+    ExpressionTranslator(TranslationUnit unit, Scope scope, @Nullable Integer subjectIndex) {
         this.unit = unit;
         this.scope = scope;
         this.subjectIndex = subjectIndex;
-        environment = unit.job.environment;
+        environment = unit.shared.environment;
     }
 
     BareWords bareWords() {
@@ -133,7 +133,7 @@ final class ExpressionTranslator {
         Binding binding = scope.find(holder);
         Declaration command = binding == null ? declarationOf(target) : scope.isInFunction() ? null : binding.resultOf;
         if (command != null && subjectIndex == null) {
-            unit.job.fieldCheck.read(unit, holder, command, member.field());
+            unit.shared.fieldCheck.read(unit, holder, command, member.field());
         }
     }
 
@@ -143,10 +143,10 @@ final class ExpressionTranslator {
         Expression.Command command = asCommand(expression);
         return command == null
                 ? null
-                : unit.job
+                : unit.shared
                         .commands
                         .find(command.name().text())
-                        .map(unit.job::declarationOf)
+                        .map(unit.shared::declarationOf)
                         .orElse(null);
     }
 
@@ -191,7 +191,7 @@ final class ExpressionTranslator {
     }
 
     private Object builtin(String name) {
-        return Builtins.find(name).orElseThrow(() -> UnknownNames.read(name, scope, unit.job.commands));
+        return Builtins.find(name).orElseThrow(() -> UnknownNames.read(name, scope, unit.shared.commands));
     }
 
     /** The command that this is: also {@code mle} or {@code test(h)}, unless the script has a name like that. */
@@ -202,7 +202,7 @@ final class ExpressionTranslator {
         }
         Binding binding = scope.find(name.text());
         if ((binding != null && !binding.holdsNamesakeResult)
-                || !unit.job.commands.names().contains(name.text())) {
+                || !unit.shared.commands.names().contains(name.text())) {
             return null;
         }
         List<Expression> arguments = new ArrayList<>();
@@ -228,7 +228,7 @@ final class ExpressionTranslator {
                 && Builtins.find(name.text()).isEmpty()
                 && Habits.ofName(name.text()).isPresent()) {
             // The arguments of a function from another language would only give more errors.
-            return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.job.commands));
+            return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.shared.commands));
         }
         List<ExpressionNode> arguments = switch (name.text()) {
             case Builtins.RHO -> bareWords().pair(call.arguments());

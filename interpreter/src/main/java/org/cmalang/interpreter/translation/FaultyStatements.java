@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what a faulty statement was meant to be: an option of the command above it, or a habit from another language. */
 final class FaultyStatements {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
 
     /** The command that the last statement ended with. */
     private @Nullable Declaration lastCommand;
 
-    FaultyStatements(Unit unit, Scope scope) {
+    FaultyStatements(TranslationUnit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
     }
@@ -49,13 +49,13 @@ final class FaultyStatements {
 
     /** Its error is already reported. Its words may still show what it was meant to do. */
     StatementNode translate(Statement.Faulty statement) {
-        unit.job.precheck.skip(statement.tokens());
+        unit.shared.precheck.skip(statement.tokens());
         Habits.inTokens(statement.tokens(), name -> scope.find(name) != null)
                 .ifPresent(advice -> unit.reword(
                         statement.span(),
                         error -> error.remedy().equals(advice)
                                 ? error
                                 : new Diagnostic(error.problem(), error.remedy() + " " + advice, error.location())));
-        return Unit.placeholder(unit.at(statement.span()));
+        return TranslationUnit.placeholder(unit.at(statement.span()));
     }
 }

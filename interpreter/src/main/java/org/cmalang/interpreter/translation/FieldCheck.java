@@ -11,7 +11,7 @@ import org.cmalang.stdlib.text.internal.Spelling;
 
 /** Finds misspelt fields of results whose command is known before the script runs. */
 final class FieldCheck {
-    private record Finding(Unit unit, String holder, Diagnostic error) {}
+    private record Finding(TranslationUnit unit, String holder, Diagnostic error) {}
 
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> changeable;
@@ -27,7 +27,7 @@ final class FieldCheck {
     }
 
     /** Notes that a field is read from the result of a command, which the script holds under this name or under none. */
-    void read(Unit unit, String holder, Declaration command, Identifier field) {
+    void read(TranslationUnit unit, String holder, Declaration command, Identifier field) {
         List<String> fields = command.fieldNames();
         if (!fields.contains(field.text())) {
             Spelling.nearest(field.text(), fields)

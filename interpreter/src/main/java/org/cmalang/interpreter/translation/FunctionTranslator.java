@@ -19,14 +19,14 @@ import org.cmalang.interpreter.value.FunctionValue;
 
 /** Translates functions and their calls. */
 final class FunctionTranslator {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
     private final Environment environment;
 
-    FunctionTranslator(Unit unit, Scope scope) {
+    FunctionTranslator(TranslationUnit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
-        environment = unit.job.environment;
+        environment = unit.shared.environment;
     }
 
     ExpressionNode function(Expression.Function function) {
@@ -46,7 +46,7 @@ final class FunctionTranslator {
         BlockNode body = new StatementTranslator(unit, inside).block(function.body(), function.span());
         FrameLayout frame = inside.frame();
         FunctionRootNode root = new FunctionRootNode(
-                unit.job.language, frame.build(), function.name(), frame.capturedInside(), parameters, body);
+                unit.shared.language, frame.build(), function.name(), frame.capturedInside(), parameters, body);
         return new FunctionNode(unit.at(function.span()), root, names, frame.capturedOutside());
     }
 
@@ -65,7 +65,7 @@ final class FunctionTranslator {
                             values -> values.get(0) instanceof FunctionValue own ? own : builtin);
         }
         if (builtin == null) {
-            return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.job.commands));
+            return unit.report(name.span(), UnknownNames.read(name.text(), scope, unit.shared.commands));
         }
         if (builtin instanceof Builtin function && !function.takes(argumentCount)) {
             return unit.report(name.span(), FunctionValue.wrongCount(function.signature(), argumentCount));

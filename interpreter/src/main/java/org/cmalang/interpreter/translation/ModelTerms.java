@@ -21,9 +21,9 @@ import org.cmalang.stdlib.text.internal.Words;
 final class ModelTerms {
     private static final List<String> FUNCTIONS = List.of("sqrt", "exp", "log", "abs");
 
-    private final Unit unit;
+    private final TranslationUnit unit;
 
-    ModelTerms(Unit unit) {
+    ModelTerms(TranslationUnit unit) {
         this.unit = unit;
     }
 

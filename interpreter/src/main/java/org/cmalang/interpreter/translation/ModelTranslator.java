@@ -31,7 +31,7 @@ final class ModelTranslator {
 
     private record Parameter(String left, ModelSyntax.Operator operator, String right) {}
 
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final ModelTerms terms;
     private final List<ModelSyntax.Line> lines = new ArrayList<>();
 
@@ -41,13 +41,13 @@ final class ModelTranslator {
     private int termCount;
     private @Nullable Location firstIntercept;
 
-    ModelTranslator(Unit unit) {
+    ModelTranslator(TranslationUnit unit) {
         this.unit = unit;
         terms = new ModelTerms(unit);
     }
 
     ExpressionNode translate(Expression.Model model) {
-        int errorsBefore = unit.job.errors.size();
+        int errorsBefore = unit.shared.errors.size();
         for (ModelLine line : model.lines()) {
             try {
                 add(line);
@@ -62,7 +62,7 @@ final class ModelTranslator {
             }
         }
         ModelSyntax syntax = new ModelSyntax(lines);
-        if (unit.job.errors.size() == errorsBefore) {
+        if (unit.shared.errors.size() == errorsBefore) {
             if (written.isEmpty()) {
                 unit.report(
                         model.span(),
@@ -71,14 +71,14 @@ final class ModelTranslator {
             }
             checkLabels(syntax, model.span());
         }
-        if (unit.job.errors.size() > errorsBefore) {
-            return Unit.placeholder(unit.at(model.span()));
+        if (unit.shared.errors.size() > errorsBefore) {
+            return TranslationUnit.placeholder(unit.at(model.span()));
         }
         ExpressionNode value = new ConstantNode(unit.at(model.span()), syntax);
         return firstIntercept == null
                 ? value
                 : new WarningNode(
-                        unit.job.environment,
+                        unit.shared.environment,
                         new Diagnostic(
                                 "intercepts are left out of the model, since correlations say nothing of means",
                                 "",
@@ -169,7 +169,7 @@ final class ModelTranslator {
     }
 
     private void requireKnown(Name label, Set<String> known, ModelSyntax syntax, Span span) {
-        if (known.contains(label.text()) || unit.job.errors.size() >= Syntax.MAX_ERRORS) {
+        if (known.contains(label.text()) || unit.shared.errors.size() >= Syntax.MAX_ERRORS) {
             return;
         }
         boolean isDefined = syntax.definitions().stream()

@@ -29,12 +29,12 @@ import org.cmalang.stdlib.text.internal.Spelling;
 
 /** Reads the value of one option in the form that its type asks for. */
 final class OptionTranslator {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
     private final ExpressionTranslator expressions;
     private String hint = "";
 
-    OptionTranslator(Unit unit, Scope scope) {
+    OptionTranslator(TranslationUnit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
         expressions = new ExpressionTranslator(unit, scope, null);
@@ -116,7 +116,7 @@ final class OptionTranslator {
         if (value instanceof Expression.Name name
                 && scope.find(name.text()) != null
                 && !option.type().choices().contains(name.text())) {
-            return new VariableOrValueNode(unit.job.environment, name.text(), expressions.translate(value));
+            return new VariableOrValueNode(unit.shared.environment, name.text(), expressions.translate(value));
         }
         return value instanceof Expression.Brackets list
                 ? list(option, list.items(), unit.at(value.span()))
@@ -173,7 +173,7 @@ final class OptionTranslator {
         if (isPunctuatedWord(value)) {
             throw new AnalysisException("a file name goes in quotes", "Write \"" + location.text() + "\".");
         }
-        Environment environment = unit.job.environment;
+        Environment environment = unit.shared.environment;
         return OperationNode.of(
                 location,
                 List.of(expressions.translate(value)),
@@ -215,7 +215,7 @@ final class OptionTranslator {
     private ExpressionNode condition(Expression value) {
         int subjectIndex = scope.frame().newIndex();
         ExpressionNode test = new ExpressionTranslator(unit, scope, subjectIndex).translate(value);
-        return new ConditionNode(unit.job.environment, subjectIndex, test);
+        return new ConditionNode(unit.shared.environment, subjectIndex, test);
     }
 
     private ExpressionNode attributes(Expression value) {

@@ -32,17 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates the statements of one scope. */
 final class StatementTranslator {
-    private final Unit unit;
+    private final TranslationUnit unit;
     private final Scope scope;
     private final Environment environment;
     private final ExpressionTranslator expressions;
     private final FaultyStatements faults;
     private boolean isFirst = true;
 
-    StatementTranslator(Unit unit, Scope scope) {
+    StatementTranslator(TranslationUnit unit, Scope scope) {
         this.unit = unit;
         this.scope = scope;
-        environment = unit.job.environment;
+        environment = unit.shared.environment;
         expressions = new ExpressionTranslator(unit, scope, null);
         faults = new FaultyStatements(unit, scope);
     }
@@ -86,7 +86,7 @@ final class StatementTranslator {
     }
 
     /** Lets a function use names that are defined below it, and so functions call each other. */
-    private void declareAhead(Unit owner, List<Statement> statements) {
+    private void declareAhead(TranslationUnit owner, List<Statement> statements) {
         for (Statement statement : statements) {
             if (statement instanceof Statement.Let let) {
                 scope.declare(let.name().text());
@@ -185,7 +185,7 @@ final class StatementTranslator {
         if (command != null) {
             return new CommandTranslator(unit, scope).translate(command, CommandNode.Visibility.SHOWN);
         }
-        Host.Mode mode = unit.job.mode;
+        Host.Mode mode = unit.shared.mode;
         if (expression instanceof Expression.Call call) {
             ExpressionNode node = expressions.call(call, false);
             boolean computesOnly = call.callee() instanceof Expression.Name name && scope.find(name.text()) == null;
@@ -199,9 +199,9 @@ final class StatementTranslator {
                     "this statement starts with " + first + ", as if it went on from the last",
                     "To continue a line, end it with the operator. To show a value, write print.");
         }
-        int errorsBefore = unit.job.errors.size();
+        int errorsBefore = unit.shared.errors.size();
         ExpressionNode node = expressions.translate(expression);
-        if (!scope.isTop() && unit.job.errors.size() == errorsBefore) {
+        if (!scope.isTop() && unit.shared.errors.size() == errorsBefore) {
             return unit.report(
                     expression.span(),
                     "nothing is done with this value",
@@ -227,7 +227,7 @@ final class StatementTranslator {
             binding = scope.declare(target.text());
             binding.isDefined = true;
         }
-        unit.job.fieldCheck.assign(target.text());
+        unit.shared.fieldCheck.assign(target.text());
         if (assign.indices().isEmpty()) {
             return new AssignNode(
                     location, binding.write(environment), assigned(target.text(), binding, assign.value()));

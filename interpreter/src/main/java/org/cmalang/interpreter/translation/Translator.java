@@ -25,13 +25,14 @@ final class Translator {
     private Translator() {}
 
     /** Changes nothing in the environment. */
-    static Translation translate(Job job, Script script, Program program) {
-        Unit unit = new Unit(job, script, program, List.of());
-        Scope scope = Scope.top(job.environment.globals());
+    static Translation translate(TranslationState shared, Script script, Program program) {
+        TranslationUnit unit = new TranslationUnit(shared, script, program, List.of());
+        Scope scope = Scope.top(shared.environment.globals());
         List<StatementNode> statements = new StatementTranslator(unit, scope).all(unit.statements());
-        job.fieldCheck.report();
-        RootNode root = new ScriptRootNode(job.language, scope.frame().build(), statements);
-        return new Translation(root, scope.globals(), job.errors.isEmpty() ? List.of() : inReadingOrder(job.errors));
+        shared.fieldCheck.report();
+        RootNode root = new ScriptRootNode(shared.language, scope.frame().build(), statements);
+        return new Translation(
+                root, scope.globals(), shared.errors.isEmpty() ? List.of() : inReadingOrder(shared.errors));
     }
 
     private static List<Diagnostic> inReadingOrder(List<Diagnostic> errors) {

@@ -31,7 +31,7 @@ class ApaTest {
         assertThat(marked(Apa.reference(marked.replace("*", "")))).isEqualTo(marked);
     }
 
-    private static String marked(List<Span> spans) {
+    private static String marked(List<StyledText> spans) {
         return spans.stream()
                 .map(span -> span.isItalic() ? "*" + span.text() + "*" : span.text())
                 .collect(Collectors.joining());

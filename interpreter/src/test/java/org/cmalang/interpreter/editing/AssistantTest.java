@@ -192,7 +192,7 @@ class AssistantTest {
         """)
     void correctsWhatAnErrorSuggests(String wrong, String right) {
         Diagnostic error = EMPTY.check(Script.of("a", SESSION + wrong)).get(0);
-        Correction edit = new Assistant(EMPTY).correction(error).orElseThrow();
+        QuickFix edit = new Assistant(EMPTY).quickFix(error).orElseThrow();
         assertThat(new StringBuilder(SESSION + wrong)
                         .replace(edit.location().start(), edit.location().end(), edit.text()))
                 .hasToString(SESSION + right);

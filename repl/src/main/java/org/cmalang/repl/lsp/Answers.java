@@ -164,13 +164,12 @@ final class Answers {
             if (error.location().script().equals(script)
                     && place.getStart().getLine() <= range.getEnd().getLine()
                     && range.getStart().getLine() <= place.getEnd().getLine()) {
-                assistant.correction(error).ifPresent(correction -> {
-                    CodeAction action = new CodeAction("Change to " + correction.text());
+                assistant.quickFix(error).ifPresent(fix -> {
+                    CodeAction action = new CodeAction("Change to " + fix.text());
                     action.setKind(CodeActionKind.QuickFix);
                     action.setDiagnostics(List.of(diagnostic(error, script)));
-                    action.setEdit(new WorkspaceEdit(Map.of(
-                            uri,
-                            List.of(new TextEdit(TextPositions.range(correction.location()), correction.text())))));
+                    action.setEdit(new WorkspaceEdit(
+                            Map.of(uri, List.of(new TextEdit(TextPositions.range(fix.location()), fix.text())))));
                     actions.add(Either.forRight(action));
                 });
             }

@@ -7,7 +7,7 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Pairs;
 
 /**
- * A Markov chain that is uniform on the positive definite matrices within some walls: Sakata and Sawae, section 3.
+ * A Markov chain that is uniform on the positive definite matrices that satisfy some inequalities: Sakata and Sawae, section 3.
  *
  * <p>With K the inverse of the matrix, a step t in ρ(i, j) multiplies the determinant by (1 + tK(i,j))² -
  * t²K(i,i)K(j,j). The two roots bound the interval of their lemma 3.1, and K follows the step in O(p²).
@@ -17,7 +17,7 @@ final class GibbsSampler {
     private static final int MOST_SHRINKS = 100;
 
     private final List<Pairs.Pair> pairs;
-    private final Walls walls;
+    private final Inequalities inequalities;
     private final UniformRandomProvider random;
     private final Cholesky cholesky;
     private final double[][] matrix;
@@ -26,9 +26,9 @@ final class GibbsSampler {
     private final double[] rowJ;
     private double[] rho = {};
 
-    GibbsSampler(int p, Walls walls, UniformRandomProvider random) {
+    GibbsSampler(int p, Inequalities inequalities, UniformRandomProvider random) {
         this.pairs = Pairs.all(p);
-        this.walls = walls;
+        this.inequalities = inequalities;
         this.random = random;
         cholesky = new Cholesky(p);
         matrix = Dense.identity(p);
@@ -61,20 +61,20 @@ final class GibbsSampler {
         return cholesky.factor(matrix);
     }
 
-    /** Draws each of these correlations in turn given the others, with every wall moved out by the allowance. */
+    /** Draws each of these correlations in turn given the others, with every inequality relaxed by the allowance. */
     void sweep(int[] free, double allowance) {
         cholesky.invertInto(inverse);
         double[] next = rho.clone();
-        double[] distances = walls.distances(rho);
+        double[] distances = inequalities.distances(rho);
         for (int pair : free) {
             int i = pairs.get(pair).first();
             int j = pairs.get(pair).second();
             double root = Math.sqrt(inverse[i][i] * inverse[j][j]);
-            Steps steps = new Steps(-1 / (root + inverse[i][j]), 1 / (root - inverse[i][j]));
-            walls.narrow(steps, pair, distances, allowance);
+            StepRange steps = new StepRange(-1 / (root + inverse[i][j]), 1 / (root - inverse[i][j]));
+            inequalities.narrow(steps, pair, distances, allowance);
             double step = steps.draw(random);
             next[pair] += step;
-            walls.move(pair, step, distances);
+            inequalities.move(pair, step, distances);
             updateInverse(i, j, step);
         }
         moveTo(next);
@@ -98,15 +98,15 @@ final class GibbsSampler {
     /** Draws uniformly on a line, shrinking the interval until the matrix is positive definite: Neal (2003). */
     void moveAlong(double[] direction) {
         double reach = 2 / Dense.maxAbs(direction);
-        Steps steps = new Steps(-reach, reach);
+        StepRange steps = new StepRange(-reach, reach);
         for (int pair = 0; pair < rho.length; pair++) {
             steps.keep(1 + rho[pair], direction[pair]);
             steps.keep(1 - rho[pair], -direction[pair]);
         }
-        double[] distances = walls.distances(rho);
-        double[] rates = walls.rates(direction);
-        for (int wall = 0; wall < rates.length; wall++) {
-            steps.keep(distances[wall], rates[wall]);
+        double[] distances = inequalities.distances(rho);
+        double[] rates = inequalities.rates(direction);
+        for (int k = 0; k < rates.length; k++) {
+            steps.keep(distances[k], rates[k]);
         }
         for (int tries = 0; tries < MOST_SHRINKS; tries++) {
             double step = steps.draw(random);

@@ -15,9 +15,9 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Pairs;
 
 /**
- * The share of all correlation matrices that lies within some walls, by multilevel splitting (Au and Beck 2001).
+ * The share of all correlation matrices that satisfies some inequalities, by multilevel splitting (Au and Beck 2001).
  *
- * <p>The walls start far out and close in by steps, each of which keeps about a quarter of a uniform population; the
+ * <p>The inequalities are relaxed, then tightened in steps. Each step keeps about a quarter of a uniform population; the
  * Gibbs sampler then fills the population up from the survivors. The product of the shares kept is the estimate, so the
  * cost grows with its logarithm. A pilot run chooses the steps. The runs that count take them as given, which makes
  * them unbiased and independent, and their scatter is the error.
@@ -37,14 +37,14 @@ final class Splitting {
     private static final int MOST_LEVELS = 450;
 
     private final int p;
-    private final Walls walls;
+    private final Inequalities inequalities;
     private final int[] everyPair;
     private final int sweepsPerDraw;
     private final long seed;
 
     Splitting(Interior region, long seed) {
         this.p = region.point().size();
-        this.walls = new Walls(Pairs.count(p), region.inequalities());
+        this.inequalities = new Inequalities(Pairs.count(p), region.inequalities());
         this.everyPair = IntStream.range(0, Pairs.count(p)).toArray();
         this.sweepsPerDraw = Math.min(3, Math.max(1, p / 3));
         this.seed = seed;
@@ -76,8 +76,10 @@ final class Splitting {
         List<Double> allowances = new ArrayList<>();
         List<double[]> population = start(PILOT_POPULATION, random);
         while (true) {
-            double[] violations =
-                    population.stream().mapToDouble(walls::violation).sorted().toArray();
+            double[] violations = population.stream()
+                    .mapToDouble(inequalities::violation)
+                    .sorted()
+                    .toArray();
             double allowance = violations[PILOT_POPULATION / 4];
             allowances.add(allowance);
             if (allowance == 0) {
@@ -118,13 +120,13 @@ final class Splitting {
 
     private List<double[]> within(double allowance, List<double[]> population) {
         return population.stream()
-                .filter(rho -> walls.violation(rho) <= allowance)
+                .filter(rho -> inequalities.violation(rho) <= allowance)
                 .toList();
     }
 
     /** Runs a chain from each survivor. The random offset gives all of them the same expected length. */
     private List<double[]> refill(List<double[]> survivors, int size, double allowance, UniformRandomProvider random) {
-        GibbsSampler sampler = new GibbsSampler(p, walls, random);
+        GibbsSampler sampler = new GibbsSampler(p, inequalities, random);
         List<double[]> population = new ArrayList<>(size);
         long reach = random.nextInt(survivors.size());
         for (double[] survivor : survivors) {

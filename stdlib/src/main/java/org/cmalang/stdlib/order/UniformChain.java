@@ -18,8 +18,8 @@ import org.cmalang.stdlib.optimise.internal.RowSpace;
 
 /**
  * Uniform draws from one case of a hypothesis. Each is a Gibbs sweep and then moves along random lines, which keep to
- * the equalities and follow the shape of the walls. Single correlations cannot move under an equality, and barely can
- * between two close walls.
+ * the equalities and follow the shape of the inequalities. Single correlations cannot move under an equality, and barely can
+ * between two close bounds.
  */
 final class UniformChain {
     /** A sweep costs p⁴ operations. */
@@ -28,7 +28,7 @@ final class UniformChain {
     private static final int WARM_UP_ROUNDS = 4;
 
     private final GibbsSampler sampler;
-    private final Walls walls;
+    private final Inequalities inequalities;
     private final ZigguratSampler.NormalizedGaussian normal;
     private final int[] free;
     private final int lineMoves;
@@ -42,8 +42,8 @@ final class UniformChain {
         int p = region.point().size();
         int m = Pairs.count(p);
         double[] start = region.point().pairs().toArray();
-        walls = new Walls(m, region.inequalities());
-        sampler = new GibbsSampler(p, walls, random);
+        inequalities = new Inequalities(m, region.inequalities());
+        sampler = new GibbsSampler(p, inequalities, random);
         sampler.moveTo(start);
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         free = IntStream.range(0, m)
@@ -75,13 +75,13 @@ final class UniformChain {
         return fixed.complement();
     }
 
-    /** The ellipsoid of Dikin around a point, I + Σ aa' / distance², which is narrow where walls are close. */
+    /** The ellipsoid of Dikin around a point, I + Σ aa' / distance², which is narrow where bounds are close. */
     private Optional<Cholesky> shapeAt(double[] centre) {
-        double[] distances = walls.distances(centre);
+        double[] distances = inequalities.distances(centre);
         double[][] rates = new double[directions.length][];
         for (int d = 0; d < rates.length; d++) {
-            double[] along = walls.rates(directions[d]);
-            Arrays.setAll(along, wall -> along[wall] / distances[wall]);
+            double[] along = inequalities.rates(directions[d]);
+            Arrays.setAll(along, k -> along[k] / distances[k]);
             rates[d] = along;
         }
         double[][] curvature = Dense.identity(rates.length);

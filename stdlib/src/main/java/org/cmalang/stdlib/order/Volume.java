@@ -12,7 +12,7 @@ import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Study;
 
 /**
- * How much room a hypothesis leaves.
+ * The volume of the correlation matrices that satisfy a hypothesis.
  *
  * @param logUnrestricted the logarithm of the fraction of the cube [-1, 1]^m that is positive definite
  * @param share of those matrices, the share that satisfies the hypothesis

@@ -7,7 +7,7 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.optimise.internal.RowSpace;
 
 /**
- * Sets of evenly spread lines through the origin, turned at random. Each set is an unbiased rule for a mean over the
+ * Sets of evenly spread lines through the origin, rotated at random. Each set is an unbiased rule for a mean over the
  * sphere, so the spread among sets measures the error.
  */
 final class Directions {
@@ -23,7 +23,7 @@ final class Directions {
                 : dimension == 3 ? Dense.multiply(icosahedron(), frame) : frame;
     }
 
-    /** Unit vectors at right angles. Box and Muller's sampler has no tables to build, which a short run would feel. */
+    /** Unit vectors at right angles. Box and Muller's sampler builds no tables, so it starts quickly. */
     static double[][] frame(int dimension, int count, UniformRandomProvider random) {
         NormalizedGaussianSampler normal = BoxMullerNormalizedGaussianSampler.of(random);
         RowSpace frame = new RowSpace(dimension);

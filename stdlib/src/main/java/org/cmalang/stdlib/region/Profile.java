@@ -23,7 +23,7 @@ import org.cmalang.stdlib.optimise.internal.ProfileLimit;
 import org.cmalang.stdlib.optimise.internal.Row;
 import org.cmalang.stdlib.text.internal.Words;
 
-/** The highest log-likelihood that is left when one correlation is fixed. It is immutable. */
+/** The maximum of the log-likelihood when one correlation is fixed. It is immutable. */
 public final class Profile {
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
     private static final double NANOSECONDS_TOO_SLOW = 1e6;
@@ -87,8 +87,8 @@ public final class Profile {
             throw new AnalysisException(
                     "no study reports " + likelihood.studies().pairLabels().get(pair), "Choose another correlation.");
         }
-        Walk walk = new Walk(objective(), index);
-        return rho -> Math.abs(rho) < 1 ? walk.dropAt(rho) : Double.POSITIVE_INFINITY;
+        FixedMaxima maxima = new FixedMaxima(objective(), index);
+        return rho -> Math.abs(rho) < 1 ? maxima.dropAt(rho) : Double.POSITIVE_INFINITY;
     }
 
     /** Where each profile has dropped by this much. */
@@ -106,8 +106,8 @@ public final class Profile {
         Execution.forEach("profile limits", reported.length, worthThreads, index -> {
             ReportedSurface objective = objective();
             double drop = drops.applyAsDouble(reported[index]);
-            lower[reported[index]] = new Walk(objective, index).limit(-1, drop);
-            upper[reported[index]] = new Walk(objective, index).limit(1, drop);
+            lower[reported[index]] = new FixedMaxima(objective, index).limit(-1, drop);
+            upper[reported[index]] = new FixedMaxima(objective, index).limit(1, drop);
         });
         return new Intervals(Vector.of(lower), Vector.of(upper));
     }
@@ -116,8 +116,8 @@ public final class Profile {
         return likelihood.objective();
     }
 
-    /** Follows one correlation's ridge, predicting each point from the last. */
-    private final class Walk {
+    /** The maxima with one correlation fixed. Each search starts from a prediction made at the last maximum. */
+    private final class FixedMaxima {
 
         private static final double[] SHRINKAGE = {1, 0.99, 0.95, 0.8, 0.5, 0};
 
@@ -125,7 +125,7 @@ public final class Profile {
         private final int index;
         private double[] point = top;
 
-        Walk(ReportedSurface objective, int index) {
+        FixedMaxima(ReportedSurface objective, int index) {
             this.objective = objective;
             this.index = index;
         }

@@ -35,7 +35,7 @@ public final class Region {
     private static final double VOLUME_ERROR = 2e-3;
 
     private final Fit fit;
-    private final Whitened space;
+    private final StandardisedLikelihood space;
     private final double level;
     private final long seed;
     private final double cutoff;
@@ -49,31 +49,31 @@ public final class Region {
         this.fit = fit;
         this.level = level;
         this.seed = seed;
-        space = new Whitened(fit);
+        space = new StandardisedLikelihood(fit);
         int m = space.dimension;
         double ratioCutoff = Distributions.chiSquareQuantile(level, m) / 2;
         double looser = Math.max(1, m / 3.0);
-        Survey survey = new Survey(space, level, ratioCutoff, seed);
+        PolarIntegral integral = new PolarIntegral(space, level, ratioCutoff, seed);
         double drop;
         double dropError;
         do {
-            drop = kind == Kind.MASS ? survey.cutoff(level) : ratioCutoff;
-            dropError = kind == Kind.MASS ? survey.cutoffError(level, drop) : 0;
-        } while (!(dropError <= looser * CUTOFF_ERROR && survey.relativeVolumeError(drop) <= looser * VOLUME_ERROR)
-                && survey.extend());
+            drop = kind == Kind.MASS ? integral.cutoff(level) : ratioCutoff;
+            dropError = kind == Kind.MASS ? integral.cutoffError(level, drop) : 0;
+        } while (!(dropError <= looser * CUTOFF_ERROR && integral.relativeVolumeError(drop) <= looser * VOLUME_ERROR)
+                && integral.extend());
         cutoff = drop;
         // The cubics and the fine grid add about this much to the sampling error.
         error = kind == Kind.MASS ? Math.hypot(dropError, m == 1 ? 1e-5 : 1e-3) : 0;
-        logVolume = survey.logVolume(drop);
-        volumeError = Math.hypot(survey.relativeVolumeError(drop), m == 1 ? 1e-6 : 1e-3);
-        reliable = survey.effectiveSets() >= Math.min(20, survey.size() / 2.0) && volumeError < 0.3;
+        logVolume = integral.logVolume(drop);
+        volumeError = Math.hypot(integral.relativeVolumeError(drop), m == 1 ? 1e-6 : 1e-3);
+        reliable = integral.effectiveSets() >= Math.min(20, integral.size() / 2.0) && volumeError < 0.3;
     }
 
     public static Region of(Fit fit, double level, Kind kind) {
         return of(fit, level, kind, 1);
     }
 
-    /** The seed turns the lines along which the likelihood is integrated. */
+    /** The seed chooses the directions of the lines along which the likelihood is integrated. */
     public static Region of(Fit fit, double level, Kind kind, long seed) {
         Distributions.requireLevel(level);
         if (level < 1e-3 || level > 1 - 1e-9) {

@@ -15,13 +15,13 @@ final class RegionPoints {
     private static final int LATTICE_UP_TO = 3;
 
     private final Fit fit;
-    private final Whitened space;
+    private final StandardisedLikelihood space;
     private final double cutoff;
     private final ReportedSurface objective;
     private final double top;
     private final List<Region.Point> points = new ArrayList<>();
 
-    RegionPoints(Fit fit, Whitened space, double cutoff) {
+    RegionPoints(Fit fit, StandardisedLikelihood space, double cutoff) {
         this.fit = fit;
         this.space = space;
         this.cutoff = cutoff;
@@ -54,7 +54,7 @@ final class RegionPoints {
         }
     }
 
-    /** Distances are uniform, not volumes: in many dimensions those would put every point at the rim. */
+    /** Uniform in the distance from the centre. Uniform in volume, nearly all points would lie at the boundary. */
     private void addSpread(int count, UniformRandomProvider random) {
         for (int attempt = 0; attempt < count; attempt++) {
             Execution.report("region points", attempt, count);

@@ -1,4 +1,4 @@
-/** How far the likelihood reaches around its maximum: profiles and intervals of single correlations, and joint regions. */
+/** Profile likelihoods and intervals of single correlations, and joint regions, around a common-effect maximum. */
 @NullMarked
 package org.cmalang.stdlib.region;
 

@@ -17,13 +17,13 @@ import org.cmalang.stdlib.text.internal.Words;
 public final class CumulativePlot {
     private final Cumulative cumulative;
     private final StudySet studies;
-    private final StudyColumns columns;
+    private final LabelColumns columns;
     private final EstimateTexts texts;
 
     private CumulativePlot(Cumulative cumulative) {
         this.cumulative = cumulative;
         studies = cumulative.fit().studies();
-        columns = new StudyColumns(studies, List.of(cumulative.attribute()));
+        columns = new LabelColumns(studies, List.of(cumulative.attribute()));
         texts = EstimateTexts.of(List.of())
                 .beside(cumulative.steps().stream().flatMap(step -> step.limits().each().stream()));
     }

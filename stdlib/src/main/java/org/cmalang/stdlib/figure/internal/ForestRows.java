@@ -32,7 +32,7 @@ final class ForestRows {
 
     private final StudySet studies;
     private final ForestOptions options;
-    private final StudyColumns columns;
+    private final LabelColumns columns;
     private final StudyOrder order;
     private final boolean isClustered;
     private final boolean showsWeights;
@@ -51,7 +51,7 @@ final class ForestRows {
         this.options = options;
         this.showsWeights = showsWeights;
         studies = fit.studies();
-        columns = new StudyColumns(studies, options.columns());
+        columns = new LabelColumns(studies, options.columns());
         isClustered = fit.model().clusterAttribute().isPresent();
         order = new StudyOrder(studies, options, fit.model().clusterAttribute());
         ShownPairs.panels(studies, options.pairs()).forEach(pair -> intervals.put(pair, new HashMap<>()));

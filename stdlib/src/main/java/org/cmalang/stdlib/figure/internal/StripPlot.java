@@ -37,7 +37,7 @@ public final class StripPlot {
         EstimateTexts texts = EstimateTexts.of(combined.stream()
                 .map(curve -> new Interval(curve.atRoot(-2), curve.atRoot(2)))
                 .toList());
-        StudyColumns columns = new StudyColumns(studies, List.of());
+        LabelColumns columns = new LabelColumns(studies, List.of());
         Coverage coverage = studies.coverage();
         List<RowChart.Panel> panels = new ArrayList<>();
         for (int pair : pairs) {

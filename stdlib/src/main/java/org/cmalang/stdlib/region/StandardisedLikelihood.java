@@ -11,12 +11,12 @@ import org.cmalang.stdlib.optimise.internal.Objective;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 
-/** The likelihood in a {@link Chart}, centred and scaled so that as a density it is near the standard normal. */
-final class Whitened {
+/** The likelihood in {@link UnboundedCoordinates}, centred and scaled so that it is near the standard normal density. */
+final class StandardisedLikelihood {
     final int dimension;
     final double centreDrop;
 
-    /** log |dρ/dy| at the centre, for whitened y. */
+    /** log |dρ/dy| at the centre, for standardised y. */
     final double logUnitVolume;
 
     /** Roughly how many nanoseconds an evaluation takes. */
@@ -26,29 +26,31 @@ final class Whitened {
     final double subjects;
 
     private final Likelihood likelihood;
-    private final Chart chart;
+    private final UnboundedCoordinates coordinates;
     private final double top;
     private final double[] centre;
     private final double centreLogJacobian;
-    private final Cholesky whitening;
+    private final Cholesky scaling;
 
-    Whitened(Fit fit) {
+    StandardisedLikelihood(Fit fit) {
         Profile.requireFree(fit);
         StudySet studies = fit.likelihood().studies();
         Coverage coverage = studies.coverage();
         dimension = coverage.reportedPairs().length;
         likelihood = dimension == 1 ? fit.likelihood() : fit.likelihood().coarse();
-        chart = new Chart(studies.variableCount(), dimension);
+        coordinates = new UnboundedCoordinates(studies.variableCount(), dimension);
         ReportedSurface objective = objective();
         double[] estimate = objective.reduce(fit.rho().pairs().toArray());
         top = objective.value(estimate);
-        Objective density = chart.density(objective);
+        Objective density = coordinates.density(objective);
         double[] start = Dense.step(estimate, fit.isAtEdge() ? -0.05 : 0, estimate);
-        centre = new Ascent(density, List.of(), chart.locate(start)).climb(1e-3).point();
-        centreLogJacobian = chart.logJacobian(centre);
+        centre = new Ascent(density, List.of(), coordinates.fromCorrelations(start))
+                .climb(1e-3)
+                .point();
+        centreLogJacobian = coordinates.logJacobian(centre);
         centreDrop = top - density.value(centre) + centreLogJacobian;
-        whitening = Ascent.definite(density, density.curvature()).orElseThrow();
-        logUnitVolume = centreLogJacobian - whitening.logDeterminant() / 2;
+        scaling = Ascent.definite(density, density.curvature()).orElseThrow();
+        logUnitVolume = centreLogJacobian - scaling.logDeterminant() / 2;
         cost = objective.surface().cost();
         long fewest = Long.MAX_VALUE;
         for (int pair : coverage.reportedPairs()) {
@@ -65,7 +67,7 @@ final class Whitened {
     /** The line through the centre along a unit vector. */
     Line line(double[] direction, ReportedSurface objective) {
         double[] axis = direction.clone();
-        whitening.solveUpper(axis);
+        scaling.solveUpper(axis);
         return new Line(axis, objective);
     }
 
@@ -80,21 +82,21 @@ final class Whitened {
         }
 
         double[] correlations(double distance) {
-            return chart.correlations(Dense.step(centre, distance, axis));
+            return coordinates.correlations(Dense.step(centre, distance, axis));
         }
 
         boolean isInside(double distance) {
             return objective.moveTo(correlations(distance));
         }
 
-        /** How far the log-likelihood lies below its maximum: infinitely outside the positive definite set. */
+        /** How far the log-likelihood lies below its maximum. It is infinite if the matrix is not positive definite. */
         double drop(double distance) {
             return distance == 0 ? centreDrop : top - objective.value(correlations(distance));
         }
 
         /** Relative to the centre's. */
         double logJacobian(double distance) {
-            return chart.logJacobian(Dense.step(centre, distance, axis)) - centreLogJacobian;
+            return coordinates.logJacobian(Dense.step(centre, distance, axis)) - centreLogJacobian;
         }
     }
 }

@@ -1,4 +1,4 @@
 package org.cmalang.interpreter.document;
 
 /** A piece of text in one style. */
-public record Span(String text, boolean isItalic) {}
+public record StyledText(String text, boolean isItalic) {}

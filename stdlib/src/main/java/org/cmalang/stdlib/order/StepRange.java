@@ -3,11 +3,11 @@ package org.cmalang.stdlib.order;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The interval of steps t along a line that are still allowed. It always holds 0. */
-final class Steps {
+final class StepRange {
     private double least;
     private double most;
 
-    Steps(double least, double most) {
+    StepRange(double least, double most) {
         this.least = least;
         this.most = most;
     }

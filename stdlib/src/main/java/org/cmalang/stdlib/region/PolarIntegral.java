@@ -10,24 +10,24 @@ import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
 import org.cmalang.stdlib.linear.internal.Dense;
 
-/** The likelihood's mass and the volume below any cutoff, from independent sets of {@link Transect}s. */
-final class Survey {
+/** The likelihood's mass and the volume within any cutoff, as means over independent sets of {@link LineIntegral}s. */
+final class PolarIntegral {
     private static final int FIRST_SETS = 4;
     private static final int MOST_SETS = 4096;
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
     private static final double NANOSECONDS_ALLOWED = 1.2e9;
 
-    private final Whitened space;
+    private final StandardisedLikelihood space;
     private final long seed;
     private final double depth;
     private final double guess;
-    private final List<List<Transect>> sets = new ArrayList<>();
+    private final List<List<LineIntegral>> sets = new ArrayList<>();
 
     /** In estimated nanoseconds. Far from the centre, a tiny study can need a much costlier rule than there. */
     private double spent;
 
     /** {@code guess} is the chi-square cutoff for the level. */
-    Survey(Whitened space, double level, double guess, long seed) {
+    PolarIntegral(StandardisedLikelihood space, double level, double guess, long seed) {
         this.space = space;
         this.seed = seed;
         this.guess = guess;
@@ -56,9 +56,9 @@ final class Survey {
         double[] costs = new double[count];
         Execution.forEach("region", count, count * costOfSet(space.cost) > NANOSECONDS_WORTH_THREADS, i -> {
             ReportedSurface objective = space.objective();
-            List<Transect> set = new ArrayList<>();
+            List<LineIntegral> set = new ArrayList<>();
             for (double[] direction : Directions.draw(space.dimension, RandomStreams.stream(seed, (long) first + i))) {
-                set.add(new Transect(space, space.line(direction, objective), depth, guess));
+                set.add(new LineIntegral(space, space.line(direction, objective), depth, guess));
             }
             sets.set(first + i, set);
             costs[i] = costOfSet(objective.surface().cost());
@@ -83,7 +83,7 @@ final class Survey {
         return standardError(Dense.step(masses(cutoff), -level, masses(Double.POSITIVE_INFINITY))) / slope;
     }
 
-    /** How many equally weighted sets the mass is worth. When a few carry it all, standard errors mislead. */
+    /** The effective number of sets. When a few sets hold nearly all the mass, the standard errors are too small. */
     double effectiveSets() {
         double[] masses = masses(Double.POSITIVE_INFINITY);
         return Math.pow(mean(masses) * masses.length, 2) / Dense.dot(masses, masses);
@@ -120,8 +120,8 @@ final class Survey {
         Execution.checkpoint();
         double[] means = new double[sets.size()];
         for (int i = 0; i < means.length; i++) {
-            for (Transect transect : sets.get(i)) {
-                means[i] += (mass ? transect.mass(cutoff) : transect.volume(cutoff))
+            for (LineIntegral line : sets.get(i)) {
+                means[i] += (mass ? line.mass(cutoff) : line.volume(cutoff))
                         / sets.get(i).size();
             }
         }

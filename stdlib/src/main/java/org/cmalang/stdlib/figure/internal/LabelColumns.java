@@ -18,7 +18,7 @@ import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
 /** The texts to the left of a forest or strip plot: each study's name with its year, the attributes asked for, and N. */
-final class StudyColumns {
+final class LabelColumns {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
 
     private static final int MOST_DECIMALS = 4;
@@ -47,7 +47,7 @@ final class StudyColumns {
     private final StudySet studies;
     private final Map<String, Values> attributes = new LinkedHashMap<>();
 
-    StudyColumns(StudySet studies, List<String> names) {
+    LabelColumns(StudySet studies, List<String> names) {
         this.studies = studies;
         names.stream()
                 .filter(name -> !name.equals("n"))

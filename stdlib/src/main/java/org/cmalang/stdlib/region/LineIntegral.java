@@ -6,10 +6,11 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The likelihood along one line through the centre, in polar form. It is evaluated at a few points, out to where its
- * mass ends or the edge comes, and cubics through them give it at the ends and middles of short cells for Simpson's rule.
+ * The integral of the likelihood along one line through the centre, in polar coordinates. The likelihood is evaluated at
+ * a few nodes, as far as it has mass and the matrix is positive definite. Cubics interpolate between the nodes, and
+ * Simpson's rule integrates over short cells. A drop is the distance of the log-likelihood below its maximum.
  */
-final class Transect {
+final class LineIntegral {
     private static final int MAX_NODES = 200;
     private static final int NODES_BEFORE_EDGE = 12;
 
@@ -23,20 +24,20 @@ final class Transect {
     private final double[] widths;
 
     /**
-     * Surveys a line.
+     * Evaluates the likelihood along a line.
      *
      * @param depth how far the log of the mass must fall below its highest before the rest is ignored
-     * @param leastDrop a drop that the survey must pass on both sides
+     * @param leastDrop the nodes continue at least to this drop, on both sides
      */
-    Transect(Whitened space, Whitened.Line line, double depth, double leastDrop) {
+    LineIntegral(StandardisedLikelihood space, StandardisedLikelihood.Line line, double depth, double leastDrop) {
         m = space.dimension;
         centreDrop = space.centreDrop;
         // A cubic misses the quartic term, about 1/N, by 0.05 spacing^4 / N.
         double spacing = m == 1 ? 0.1 : Math.max(0.5, Math.min(2, Math.pow(space.subjects / 60, 0.25)));
-        List<Node> nodes = march(line, -spacing, depth, leastDrop);
+        List<Node> nodes = nodesOutwards(line, -spacing, depth, leastDrop);
         Collections.reverse(nodes);
         nodes.remove(nodes.size() - 1);
-        nodes.addAll(march(line, spacing, depth, leastDrop));
+        nodes.addAll(nodesOutwards(line, spacing, depth, leastDrop));
         int parts = 2 * Math.max(m == 1 ? 2 : 5, (int) Math.ceil(1.5 * spacing * Math.sqrt(m)));
         drops = new double[(nodes.size() - 1) * parts + 1];
         masses = new double[drops.length];
@@ -47,13 +48,13 @@ final class Transect {
         }
     }
 
-    private List<Node> march(Whitened.Line line, double spacing, double depth, double leastDrop) {
+    private List<Node> nodesOutwards(StandardisedLikelihood.Line line, double spacing, double depth, double leastDrop) {
         List<Node> nodes = new ArrayList<>();
         double highest = Double.NEGATIVE_INFINITY;
         for (double distance = 0; nodes.size() < MAX_NODES; ) {
             Node node = new Node(distance, line.drop(distance), line.logJacobian(distance));
             if (!Double.isFinite(node.drop())) {
-                return marchToEdge(line, distance);
+                return nodesToEdge(line, distance);
             }
             nodes.add(node);
             double logMass = logVolume(distance, node.logJacobian()) - node.drop();
@@ -66,7 +67,7 @@ final class Transect {
         return nodes;
     }
 
-    private static List<Node> marchToEdge(Whitened.Line line, double beyond) {
+    private static List<Node> nodesToEdge(StandardisedLikelihood.Line line, double beyond) {
         double inside = 0;
         double outside = beyond;
         for (int halving = 0; halving < 14; halving++) {
@@ -88,7 +89,7 @@ final class Transect {
         return nodes;
     }
 
-    /** Cuts the stretch from node k to the next into parts, two to a cell, and finds the densities of mass and volume. */
+    /** Cuts the interval from node k to the next into parts, two to a cell, and finds the densities of mass and volume. */
     private void refine(List<Node> nodes, int k, int parts) {
         int first = Math.max(0, Math.min(k - 1, nodes.size() - 4));
         int count = Math.min(4, nodes.size());
@@ -104,7 +105,7 @@ final class Transect {
         divideDifferences(at, logJacobian);
         double start = nodes.get(k).distance();
         double width = (nodes.get(k + 1).distance() - start) / parts;
-        // Beside a steep wall a cubic can dip where the likelihood does not.
+        // Where the drop rises steeply, a cubic can fall far below both of its nodes.
         double floor = Math.min(nodes.get(k).drop(), nodes.get(k + 1).drop()) - 0.5;
         Arrays.fill(widths, k * parts / 2, (k + 1) * parts / 2, 2 * width);
         for (int part = 0; part <= parts; part++) {

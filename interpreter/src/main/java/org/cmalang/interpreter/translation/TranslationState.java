@@ -15,7 +15,7 @@ import org.cmalang.interpreter.script.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** What the translation of a script shares with that of the files it includes. */
-final class Job {
+final class TranslationState {
     final @Nullable TruffleLanguage<?> language;
     final Environment environment;
     final Host.Mode mode;
@@ -32,7 +32,7 @@ final class Job {
 
     private final Map<Command, Declaration> declarations = new HashMap<>();
 
-    Job(@Nullable TruffleLanguage<?> language, Environment environment, Syntax syntax, Host.Mode mode) {
+    TranslationState(@Nullable TruffleLanguage<?> language, Environment environment, Syntax syntax, Host.Mode mode) {
         this.language = language;
         this.environment = environment;
         this.mode = mode;

@@ -14,7 +14,7 @@ import org.cmalang.stdlib.optimise.internal.Objective;
  * partial correlations of a C-vine, which cover exactly the positive definite matrices. Otherwise they are Fisher's z
  * of the reported correlations themselves, and the edge has to be found.
  */
-final class Chart {
+final class UnboundedCoordinates {
     private static final double STEP = 1e-5;
 
     private final int p;
@@ -23,7 +23,7 @@ final class Chart {
     /** |dρ/dz| = Π (1 - tanh² z)^power (Lewandowski, Kurowicka and Joe, 2009). */
     private final double[] powers;
 
-    Chart(int p, int dimension) {
+    UnboundedCoordinates(int p, int dimension) {
         this.p = p;
         vine = dimension == Pairs.count(p);
         powers = new double[dimension];
@@ -41,28 +41,28 @@ final class Chart {
         if (vine) {
             double[][] lower = new double[p][p];
             for (int j = 0; j < p; j++) {
-                double left = 1;
+                double rest = 1;
                 for (int i = 0; i < j; i++) {
                     int k = Pairs.index(i, j, p);
-                    lower[j][i] = rho[k] * left;
-                    left *= Math.sqrt((1 - rho[k]) * (1 + rho[k]));
+                    lower[j][i] = rho[k] * rest;
+                    rest *= Math.sqrt((1 - rho[k]) * (1 + rho[k]));
                     rho[k] = Dense.dot(lower[i], lower[j], 0, i + 1);
                 }
-                lower[j][j] = left;
+                lower[j][j] = rest;
             }
         }
         return rho;
     }
 
-    double[] locate(double[] rho) {
+    double[] fromCorrelations(double[] rho) {
         double[] z = rho.clone();
         if (vine) {
             Cholesky cholesky = Cholesky.of(CorrelationMatrix.of(rho).toArray()).orElseThrow();
             for (int j = 0; j < p; j++) {
-                double left = cholesky.lower(j, j) * cholesky.lower(j, j);
+                double rest = cholesky.lower(j, j) * cholesky.lower(j, j);
                 for (int i = j - 1; i >= 0; i--) {
-                    left += cholesky.lower(j, i) * cholesky.lower(j, i);
-                    z[Pairs.index(i, j, p)] = cholesky.lower(j, i) / Math.sqrt(left);
+                    rest += cholesky.lower(j, i) * cholesky.lower(j, i);
+                    z[Pairs.index(i, j, p)] = cholesky.lower(j, i) / Math.sqrt(rest);
                 }
             }
         }
@@ -81,7 +81,7 @@ final class Chart {
         return sum;
     }
 
-    /** The log of the likelihood as a density in z, whose peak is the best centre for integrating it. */
+    /** The log of the likelihood as a density in z, whose maximum is the best centre for integrating it. */
     Objective density(ReportedSurface likelihood) {
         return new Density(likelihood);
     }
@@ -111,12 +111,12 @@ final class Chart {
 
         @Override
         public double[][] curvature() {
-            return pullBack(likelihood.curvature());
+            return inCoordinates(likelihood.curvature());
         }
 
         @Override
         public double[][] metric() {
-            return pullBack(likelihood.metric());
+            return inCoordinates(likelihood.metric());
         }
 
         @Override
@@ -124,14 +124,14 @@ final class Chart {
             return likelihood.noise();
         }
 
-        /** Near the peak the chart's own curvature meets the likelihood's slope, which doubles the Jacobian's part. */
-        private double[][] pullBack(double[][] curvature) {
+        /** The curvature in z. Near the maximum, the term from the second derivatives of ρ(z) doubles the Jacobian's part. */
+        private double[][] inCoordinates(double[][] curvature) {
             double[][] tangents = tangents();
-            double[][] pulled = Dense.multiply(tangents, Dense.transpose(Dense.multiply(tangents, curvature)));
+            double[][] transformed = Dense.multiply(tangents, Dense.transpose(Dense.multiply(tangents, curvature)));
             for (int k = 0; k < z.length; k++) {
-                pulled[k][k] += 2 * powers[k] * (1 + Math.tanh(z[k]) * Math.tanh(z[k]));
+                transformed[k][k] += 2 * powers[k] * (1 + Math.tanh(z[k]) * Math.tanh(z[k]));
             }
-            return pulled;
+            return transformed;
         }
 
         private double[][] tangents() {

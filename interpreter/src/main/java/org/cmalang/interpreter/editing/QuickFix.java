@@ -10,11 +10,11 @@ import org.cmalang.interpreter.script.Location;
 import org.cmalang.stdlib.text.internal.Spelling;
 
 /** The edit that an error's "Did you mean" asks for. */
-public record Correction(Location location, String text) {
+public record QuickFix(Location location, String text) {
     private static final Pattern SUGGESTION = Pattern.compile("Did you mean (.+?)\\?(?: |$)");
 
     /** Where the error covers several tokens, as in a list, the one that is spelt most like the suggestion is replaced. */
-    static Optional<Correction> of(Diagnostic error, List<ScriptToken> tokens) {
+    static Optional<QuickFix> of(Diagnostic error, List<ScriptToken> tokens) {
         Matcher suggestion = SUGGESTION.matcher(error.remedy());
         if (!suggestion.find()) {
             return Optional.empty();
@@ -39,7 +39,7 @@ public record Correction(Location location, String text) {
                 .map(token -> {
                     boolean needsQuotes = token.kind() == ScriptToken.Kind.STRING
                             || !meant.matches("[\\p{L}\\p{M}\\p{N}_]+(=\\w+)?|[\\d.]+%");
-                    return new Correction(
+                    return new QuickFix(
                             new Location(place.script(), place.line(), token.start(), token.end()),
                             needsQuotes ? Completer.quoted(meant) : meant);
                 });

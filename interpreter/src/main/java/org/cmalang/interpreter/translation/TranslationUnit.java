@@ -24,24 +24,24 @@ import org.cmalang.interpreter.script.Script;
 import org.cmalang.stdlib.AnalysisException;
 import org.jspecify.annotations.Nullable;
 
-/** One file within a {@link Job}: its parsed text, and the includes that led to it. */
-final class Unit {
+/** One file that is being translated: its parsed text, and the includes that led to it. */
+final class TranslationUnit {
     private static final int MAX_INCLUDE_DEPTH = 20;
     private static final int MAX_INCLUDES = 1000;
     private static final int MAX_INCLUDED_LENGTH = 32 << 20;
 
-    final Job job;
+    final TranslationState shared;
     private final Script script;
     private final Program program;
     private final List<Diagnostic.Caller> includers;
-    private final Map<Span, Optional<Unit>> included = new HashMap<>();
+    private final Map<Span, Optional<TranslationUnit>> included = new HashMap<>();
 
-    Unit(Job job, Script script, Program program, List<Diagnostic.Caller> includers) {
-        this.job = job;
+    TranslationUnit(TranslationState shared, Script script, Program program, List<Diagnostic.Caller> includers) {
+        this.shared = shared;
         this.script = script;
         this.includers = includers;
         if (script.file() != null) {
-            job.environment.session().filesRead().add(script.file(), FilesRead.Use.SCRIPT);
+            shared.environment.session().filesRead().add(script.file(), FilesRead.Use.SCRIPT);
         }
         this.program = program;
         for (SyntaxError error : program.errors()) {
@@ -72,16 +72,16 @@ final class Unit {
     }
 
     ExpressionNode report(Diagnostic error) {
-        job.errors.add(new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
+        shared.errors.add(new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
         return placeholder(error.location());
     }
 
     /** Rewords the syntax error of a statement, which is the last one that was found inside it. */
     void reword(Span statement, UnaryOperator<Diagnostic> wording) {
-        for (int i = job.errors.size() - 1; i >= 0; i--) {
-            if (at(statement).contains(job.errors.get(i).location())) {
-                Diagnostic error = wording.apply(job.errors.get(i));
-                job.errors.set(i, new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
+        for (int i = shared.errors.size() - 1; i >= 0; i--) {
+            if (at(statement).contains(shared.errors.get(i).location())) {
+                Diagnostic error = wording.apply(shared.errors.get(i));
+                shared.errors.set(i, new Diagnostic(error.problem(), error.remedy(), error.location(), includers));
                 return;
             }
         }
@@ -93,30 +93,30 @@ final class Unit {
     }
 
     /** The file that a statement includes, which is read once; empty if there is an error instead. */
-    Optional<Unit> include(Statement.Include statement) {
+    Optional<TranslationUnit> include(Statement.Include statement) {
         return included.computeIfAbsent(statement.span(), span -> {
             try {
                 return Optional.of(read(statement));
             } catch (AnalysisException fault) {
-                job.precheck.loseStudies();
+                shared.precheck.loseStudies();
                 report(span, fault);
                 return Optional.empty();
             }
         });
     }
 
-    private Unit read(Statement.Include statement) {
+    private TranslationUnit read(Statement.Include statement) {
         if (includers.size() == MAX_INCLUDE_DEPTH
-                || ++job.includes > MAX_INCLUDES
-                || job.includedLength > MAX_INCLUDED_LENGTH) {
+                || ++shared.includes > MAX_INCLUDES
+                || shared.includedLength > MAX_INCLUDED_LENGTH) {
             throw new AnalysisException(
                     "there are too many includes",
                     "The limits are " + MAX_INCLUDE_DEPTH
                             + " deep, and 1,000 files or 32 MB in all. Include each file once.");
         }
-        Path file = job.environment.file(script, statement.path());
+        Path file = shared.environment.file(script, statement.path());
         Script text = Script.read(file);
-        job.includedLength += text.text().length();
+        shared.includedLength += text.text().length();
         List<Diagnostic.Caller> chain = new ArrayList<>(includers);
         chain.add(0, new Diagnostic.Caller(IncludeNode.RELATION, at(statement.span()), 1));
         for (Diagnostic.Caller includer : chain) {
@@ -126,7 +126,7 @@ final class Unit {
                         "Move what the files share into one that includes none of them.");
             }
         }
-        return new Unit(job, text, job.syntax.parse(text.text()), chain);
+        return new TranslationUnit(shared, text, shared.syntax.parse(text.text()), chain);
     }
 
     private static boolean isSameFile(Path file, @Nullable Path other) {
