@@ -79,6 +79,12 @@ public interface FittedModel {
         return Optional.empty();
     }
 
+    /** What tells this fit from others with the same description, such as ", with Y ~ X free". It may be empty. */
+    @Internal
+    default String differenceFrom(List<FittedModel> all) {
+        return "";
+    }
+
     /** The factor by which artefacts lower each correlation of a study, in pair order. Empty if nothing is corrected. */
     @Internal
     default Optional<IntFunction<Vector>> attenuation() {

@@ -43,7 +43,9 @@ final class FitComparison {
         Comparison comparison = Comparison.of(fits);
         int count = fits.size();
         Vector aic = Vector.generate(count, i -> comparison.criteria().get(i).aic(comparison.restricted()));
-        List<String> models = fits.stream().map(FitComparison::describe).toList();
+        List<String> models = fits.stream()
+                .map(fit -> describe(fit) + fit.differenceFrom(fits))
+                .toList();
         Table.Builder table = Table.of("Fit", "Parameters", "Log-likelihood", "AIC", "χ²", "df", "p");
         for (int i = 0; i < count; i++) {
             TestResult test = comparison.tests().get(i);

@@ -30,7 +30,9 @@ public final class SemCommand implements Command {
             Types.NAMES,
             "the labels of the parameters that the moderators act on; by default every path and loading");
     static final Option<List<String>> EQUAL = Option.of(
-            "equal", Types.NAMES, "with by=: the labels of the parameters to test for equality; by default all");
+            "equal",
+            Types.NAMES,
+            "with by=: the labels or defined parameters to test for equality; by default all free parameters");
 
     private static final List<Option<?>> ONE_STAGE = List.of(
             ModelOptions.EFFECTS,
@@ -65,7 +67,12 @@ public final class SemCommand implements Command {
     @Override
     public void check(Invocation call) {
         if (call.has(FitOption.FROM)) {
-            call.refuse("to two stages; fit it in one, without from=", ModelOptions.MODERATORS, ON);
+            if (call.has(ModelOptions.MODERATORS)) {
+                throw call.error(
+                        ModelOptions.MODERATORS,
+                        "moderators act on each study, and a second stage sees only the pooled matrix",
+                        "Fit the model in one stage: leave out from=, and write effects=random.");
+            }
             call.refuse("together with from=, whose studies are used", ModelOptions.MISSING);
         }
         FitOption.refuseBeside(call, ONE_STAGE.toArray(Option<?>[]::new));

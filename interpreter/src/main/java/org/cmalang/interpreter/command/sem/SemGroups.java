@@ -1,7 +1,6 @@
 package org.cmalang.interpreter.command.sem;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Invocation;
 import org.cmalang.interpreter.command.fit.FitWords;
@@ -25,16 +24,13 @@ final class SemGroups {
     static void add(Invocation call, SemFit all, GroupFits groups, Result.Builder result) {
         ParameterTable table = all.table();
         double level = call.get(CommonOptions.LEVEL);
-        int[] rows = table.freeRows();
         int[] equal = call.find(SemCommand.EQUAL)
-                .map(labels -> IntStream.of(call.blaming(SemCommand.EQUAL, () -> table.freeParameters(labels)))
-                        .map(i -> rows[i])
-                        .toArray())
-                .orElse(rows);
+                .map(labels -> call.blaming(SemCommand.EQUAL, () -> table.rowsOf(labels, true)))
+                .orElseGet(table::freeRows);
         TestResult test = equal.length == 0 ? TestResult.NONE : groups.equality(FittedModel::parameters, equal);
         if (Double.isNaN(test.statistic())) {
             call.warn(
-                    "the test between groups is NA, since some group has too few studies for the errors of all these parameters;"
+                    "the test between groups is NA, since some group has too few studies for the errors of all these parameters, or one follows from the others;"
                             + " name fewer with equal=[...], or use se=model");
         }
         List<Intervals> limits = groups.fits().stream()
@@ -45,7 +41,7 @@ final class SemGroups {
         for (int i = 0; i < table.rows().size(); i++) {
             for (int g = 0; g < limits.size() && !table.rows().get(i).isFixed(); g++) {
                 shown.row(
-                        g == 0 ? SemReport.label(table.rows().get(i)) : "",
+                        g == 0 ? SemTables.label(table.rows().get(i)) : "",
                         Cell.text(groups.labels().get(g)),
                         Cell.estimate(groups.fits().get(g).parameters().estimate(i)),
                         Cell.interval(

@@ -1,9 +1,10 @@
 package org.cmalang.interpreter.command.sem;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Invocation;
@@ -18,9 +19,9 @@ import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Table;
-import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.model.Heterogeneity;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.region.Intervals;
 import org.cmalang.stdlib.sem.internal.FitIndices;
@@ -53,20 +54,12 @@ final class SemReport {
         SemFields.write(result, fit, level, limits);
         result.title("Structural model, " + (fit.heterogeneity().isPresent() ? "random effects" : "common effect"));
         addTest();
-        addParameters(Parameter.Kind.LOADING, "Loadings");
-        addParameters(Parameter.Kind.PATH, "Paths");
-        addParameters(Parameter.Kind.COVARIANCE, "Covariances");
-        addParameters(Parameter.Kind.DEFINED, "Defined parameters");
-        addExplained();
+        new SemTables(fit, level, limits, result).add();
         addNotes();
         fit.moderatedPaths().ifPresent(this::addModerators);
         addIndices();
-        if (!fit.isTwoStage()
-                && fit.heterogeneity()
-                        .filter(varying -> varying.scale() == Parameters.Scale.FISHER_Z)
-                        .isPresent()) {
-            VariationReport.add(call, fit, result, level);
-        }
+        fit.heterogeneity().ifPresent(this::addVariation);
+        warnOfOpenLimits();
         GroupReport.fit(call, fit, result).ifPresent(groups -> SemGroups.add(call, fit, groups, result));
         addMethods();
         return result.basis(FitOption.basis(fit)).build();
@@ -76,101 +69,44 @@ final class SemReport {
         FitIndices indices = fit.indices();
         if (indices.test().df() > 0) {
             result.finding("The test of the model gave " + FitWords.inPaper(indices.test()) + ", with CFI = "
-                    + Cell.correlation(indices.cfi()).text() + ", RMSEA = "
+                    + SemTables.share(indices.cfi()).text() + ", RMSEA = "
                     + Cell.correlation(indices.rmsea()).text() + " and SRMR = "
                     + Cell.correlation(indices.srmr()).text() + ".");
         }
     }
 
-    /** "Mood ~ Sleep (a)". */
-    static String label(Parameter row) {
-        return row.name()
-                + (row.kind() == Parameter.Kind.DEFINED
-                        ? ""
-                        : row.label().map(label -> " (" + label + ")").orElse(""))
-                + (row.isWritten() ? "" : " *");
-    }
-
-    private void addParameters(Parameter.Kind kind, String heading) {
-        Parameters parameters = fit.parameters();
-        Vector se = parameters.se();
-        Vector p = parameters.p();
-        Table.Builder table = Table.of(heading, "Estimate", "SE", Words.percent(level) + " CI", "p");
-        int[] own = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).kind() == kind)
-                .toArray();
-        int decimals = IntStream.of(own)
-                .map(i -> Math.min(6, Cell.decimalsFor(10 * se.get(i))))
-                .max()
-                .orElse(Cell.DECIMALS);
-        for (int i : own) {
-            Parameter row = rows.get(i);
-            Cell estimate = Cell.estimate(parameters.estimate(i), decimals);
-            if (row.isFixed()) {
-                table.row(label(row), estimate, Cell.BLANK, Cell.text("fixed"), Cell.BLANK);
-                continue;
-            }
-            Cell interval = Cell.interval(
-                    Cell.estimate(limits.lower().get(i), decimals),
-                    Cell.estimate(limits.upper().get(i), decimals));
-            table.row(label(row), estimate, Cell.estimate(se.get(i), decimals), interval, Cell.p(p.get(i)));
-            if (kind == Parameter.Kind.DEFINED || kind == Parameter.Kind.PATH) {
-                List<String> names = fit.table().variables().names();
-                result.finding((kind == Parameter.Kind.PATH
-                                ? "The path from " + names.get(row.from()) + " to " + names.get(row.to()) + " was β = "
-                                : "The defined parameter " + row.name() + " was ")
-                        + Cell.correlation(parameters.estimate(i), 2).text() + ", "
-                        + FitWords.interval(
-                                level, limits.lower().get(i), limits.upper().get(i)) + ".");
-            }
+    private void warnOfOpenLimits() {
+        Vector se = fit.parameters().se();
+        for (int i = 0; i < rows.size(); i++) {
             if (Double.isFinite(se.get(i))
                     && Double.isNaN(limits.lower().get(i) + limits.upper().get(i))) {
-                call.warn("a limit of " + row.name() + " is NA, since the data hardly bound it");
+                call.warn("a limit of " + rows.get(i).name() + " is NA, since the data hardly bound it");
             }
-        }
-        if (own.length > 0) {
-            result.show(table);
         }
     }
 
-    /** The interval is formed on Fisher's z of the multiple correlation, so that it stays between 0 and 1. */
-    private void addExplained() {
-        Parameters explained = fit.explained();
-        List<Interval> intervals = new ArrayList<>(explained.intervals(level));
-        Table.Builder table = Table.of("Explained variance", "R²", Words.percent(level) + " CI");
-        for (int i = 0; i < explained.size(); i++) {
-            double r2 = explained.estimate(i);
-            if (r2 > 0 && r2 < 1) {
-                double margin = (intervals.get(i).upper() - r2) / (2 * Math.sqrt(r2) * (1 - r2));
-                double z = FisherZ.of(Math.sqrt(r2));
-                intervals.set(
-                        i,
-                        new Interval(
-                                Math.pow(Math.tanh(Math.max(0, z - margin)), 2), Math.pow(Math.tanh(z + margin), 2)));
-            }
-            table.row(
-                    explained.names().get(i),
-                    Cell.correlation(r2),
-                    Cell.interval(intervals.get(i).lower(), intervals.get(i).upper()));
+    private void addVariation(Heterogeneity varying) {
+        if (varying.nu().isPresent() && !fit.isTwoStage()) {
+            VariationReport.add(call, fit, result, level);
+            return;
         }
-        result.field("r2", SemFields.byName(explained.names(), explained.estimates()))
-                .field(
-                        "r2_lower",
-                        SemFields.byName(
-                                explained.names(), Intervals.of(intervals).lower()))
-                .field(
-                        "r2_upper",
-                        SemFields.byName(
-                                explained.names(), Intervals.of(intervals).upper()));
-        if (explained.size() > 0) {
-            result.show(table);
+        DoubleSummaryStatistics tau = DoubleStream.of(varying.tau2().toArray())
+                .filter(Double::isFinite)
+                .map(Math::sqrt)
+                .summaryStatistics();
+        if (tau.getCount() > 0) {
+            String least = Cell.correlation(tau.getMin()).text();
+            String most = Cell.correlation(tau.getMax()).text();
+            result.note("The true correlations vary between studies with a standard deviation of τ = "
+                    + (least.equals(most) ? least : least + " to " + most)
+                    + (varying.scale() == Parameters.Scale.FISHER_Z ? " on Fisher's z scale." : "."));
         }
     }
 
     private void addNotes() {
         if (rows.stream().anyMatch(row -> !row.isWritten())) {
             result.note(
-                    "* Not written in the model, and added as lavaan's sem() does. Write 0* before a name to fix it at 0.");
+                    "* Not written in the model, and added as lavaan's sem() does. To fix one at 0, write A ~~ 0*B.");
         }
         if (rows.stream()
                 .anyMatch(row -> row.kind() == Parameter.Kind.COVARIANCE
@@ -196,24 +132,24 @@ final class SemReport {
 
     private void addIndices() {
         FitIndices indices = fit.indices();
-        if (indices.test().df() == 0) {
+        if (indices.test().df() == 0 && indices.test().statistic() == 0) {
             result.note(
                     "The model has as many parameters as there are correlations, so it fits exactly and has no test.");
             return;
         }
         Interval rmsea = indices.rmseaInterval();
-        result.show(Table.of(
-                        "χ²", "df", "p", "CFI", "TLI", "RMSEA", Words.percent(FitIndices.RMSEA_LEVEL) + " CI", "SRMR")
-                .caption("Fit of the model")
-                .row(List.of(
-                        Cell.estimate(indices.test().statistic(), 2),
-                        Cell.df(indices.test().df()),
-                        Cell.p(indices.test().p()),
-                        Cell.correlation(Math.rint(1e3 * indices.cfi()) / 1e3),
-                        Cell.correlation(Math.rint(1e3 * indices.tli()) / 1e3),
-                        Cell.correlation(indices.rmsea()),
-                        Cell.interval(rmsea.lower(), rmsea.upper()),
-                        Cell.correlation(indices.srmr()))));
+        result.show(
+                Table.of("χ²", "df", "p", "CFI", "TLI", "RMSEA", Words.percent(FitIndices.RMSEA_LEVEL) + " CI", "SRMR")
+                        .caption("Fit of the model")
+                        .row(List.of(
+                                Cell.estimate(indices.test().statistic(), 2),
+                                Cell.df(indices.test().df()),
+                                Cell.p(indices.test().p()),
+                                SemTables.share(indices.cfi()),
+                                SemTables.share(indices.tli()),
+                                Cell.correlation(indices.rmsea()),
+                                Cell.interval(rmsea.lower(), rmsea.upper()),
+                                Cell.correlation(indices.srmr()))));
         Vector residuals = indices.residuals();
         List<String> labels = fit.studies().pairLabels();
         result.note("Largest residual correlations: "
@@ -227,7 +163,9 @@ final class SemReport {
                 + ".");
         if (fit.parameters().isRobust()) {
             result.note(
-                    "The p-value allows for the robust errors (Satorra and Bentler); χ² is the plain likelihood ratio.");
+                    fit.isTwoStage()
+                            ? "The p-value is that of Hotelling's T², since the weights are estimated from the studies."
+                            : "The p-value allows for the robust errors (Satorra and Bentler); χ² is the plain likelihood ratio.");
         }
         if (fit.heterogeneity().isPresent()) {
             result.note(

@@ -10,7 +10,7 @@ import org.cmalang.stdlib.figure.diagram.internal.PathDiagram;
 import org.cmalang.stdlib.inference.internal.GroupFits;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.model.FittedModel;
-import org.cmalang.stdlib.model.Parameters;
+import org.cmalang.stdlib.sem.internal.ExplainedVariance;
 import org.cmalang.stdlib.sem.internal.Parameter;
 import org.cmalang.stdlib.sem.internal.ParameterTable;
 import org.cmalang.stdlib.sem.internal.SemFit;
@@ -60,11 +60,14 @@ public final class PathPlot {
 
     private PathDiagram diagram(double level) {
         List<String> names = table.variables().names();
-        List<Parameters> explained = fits.stream().map(SemFit::explained).toList();
+        List<ExplainedVariance> explained =
+                fits.stream().map(fit -> fit.explained(level)).toList();
         List<PathDiagram.Node> nodes = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             int outcome = explained.get(0).names().indexOf(names.get(i));
-            String residual = outcome < 0 ? "" : label(explained.stream().mapToDouble(r2 -> 1 - r2.estimate(outcome)));
+            String residual = outcome < 0
+                    ? ""
+                    : label(explained.stream().mapToDouble(each -> 1 - each.r2().get(outcome)));
             nodes.add(new PathDiagram.Node(names.get(i), table.variables().isLatent(i), residual));
         }
         List<List<Interval>> intervals =

@@ -29,23 +29,29 @@ public record FitIndices(TestResult test, double baseline, int correlations, lon
     /** As lavaan gives it. */
     public static final double RMSEA_LEVEL = 0.9;
 
+    /** A smaller statistic is the error of the integration. */
+    private static final double EXACT_FIT = 0.01;
+
     static FitIndices of(PathStructure structure, Saturated saturated, ParametricMaximum maximum, boolean twoStages) {
         StudySet studies = saturated.studies();
         int[] reported = studies.coverage().reportedPairs();
         int df = reported.length - structure.dimension();
         double free = saturated.criterion().loglik();
-        double statistic = df == 0 ? 0 : Math.max(0, 2 * (free - maximum.value().loglik()));
+        double ratio = Math.max(0, 2 * (free - maximum.value().loglik()));
+        double statistic = df == 0 && ratio < EXACT_FIT ? 0 : ratio;
         double independence = new Surface(studies, saturated.sampling()).value(Dense.identity(studies.variableCount()));
         double[] implied = structure.correlations(maximum.point());
         Parameters estimate = saturated.correlations();
-        double p = Double.NaN;
-        if (df > 0 && estimate.se().get(reported[0]) >= 0) {
+        double p = df == 0 ? Double.NaN : Distributions.chiSquareTail(statistic, df);
+        boolean estimatedErrors = estimate.isRobust()
+                || (twoStages && Double.isFinite(estimate.df().get(reported[0])));
+        if (df > 0
+                && estimatedErrors
+                && estimate.uncertainty().modelBased().variance(estimate.contrast(reported[0])) >= 0) {
             List<Contrast> misfit = misfit(structure, maximum.point(), estimate.select(reported), reported);
             p = twoStages
                     ? estimate.uncertainty().distribution(misfit).tail(statistic, df)
                     : Contrasts.ratioP(estimate.uncertainty(), misfit, statistic, df);
-        } else if (df > 0) {
-            p = Distributions.chiSquareTail(statistic, df);
         }
         return new FitIndices(
                 TestResult.chiSquare(statistic, df, p),
@@ -64,6 +70,13 @@ public record FitIndices(TestResult test, double baseline, int correlations, lon
                 .toArray(double[][]::new);
         Stream.of(Dense.transpose(gradients)).forEach(tangent::add);
         return Stream.of(tangent.complement()).map(reported::contrast).toList();
+    }
+
+    List<String> warnings() {
+        return test.df() == 0 && test.statistic() > 0
+                ? List.of(
+                        "the model has no degrees of freedom, and yet no values of its parameters give these correlations; look at the residuals")
+                : List.of();
     }
 
     /** Bentler's comparative fit index. */

@@ -35,22 +35,32 @@ final class LeastSquaresStarts implements Objective {
         correlations = target.pairs().toArray();
     }
 
-    /** The different minima that several starts find, the best first, and last the first guess itself. */
+    /**
+     * The different minima that several starts find, the best first, and last the first guess itself. Among them is the end of
+     * a search that did not converge, if that is better than all.
+     */
     List<double[]> find() {
         double[] guess = FirstGuess.of(structure.table(), target.toArray());
         UniformRandomProvider random = RandomStreams.stream(0, 1);
         List<double[]> minima = new ArrayList<>();
+        List<Ascent> all = new ArrayList<>();
         for (int attempt = 0; attempt < (minima.size() == 1 ? FIRST_TRIES : TRIES_IF_SEVERAL); attempt++) {
             double[] start = Dense.step(
                     guess,
                     attempt == 0 ? 0 : 1,
                     random.doubles(guess.length, -0.45, 0.45).toArray());
             Ascent ascent = new Ascent(this, List.of(), start).climb(1e-10, MAX_STEPS);
+            all.add(ascent);
             if (ascent.converged() && minima.stream().noneMatch(known -> isSame(structure, known, ascent.point()))) {
                 minima.add(ascent.point());
             }
         }
         minima.sort(Comparator.comparingDouble(point -> -value(point)));
+        double best = minima.isEmpty() ? Double.NEGATIVE_INFINITY : value(minima.get(0));
+        all.stream()
+                .max(Comparator.comparingDouble(Ascent::value))
+                .filter(ascent -> ascent.value() > best + 1e-8)
+                .ifPresent(ascent -> minima.add(0, ascent.point()));
         minima.add(guess);
         return minima;
     }

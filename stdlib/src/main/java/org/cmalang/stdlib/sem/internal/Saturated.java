@@ -6,23 +6,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.ErrorModel;
-import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.likelihood.internal.LikelihoodFit;
 import org.cmalang.stdlib.likelihood.internal.LikelihoodModel;
-import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
-import org.cmalang.stdlib.linear.internal.Dense;
-import org.cmalang.stdlib.linear.internal.SemiDefinite;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Interval;
-import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.model.Criterion;
-import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.model.Heterogeneity;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.pooling.Pooled;
@@ -31,7 +24,6 @@ import org.cmalang.stdlib.randomeffects.internal.LargeSampleTerms;
 import org.cmalang.stdlib.randomeffects.internal.Observed;
 import org.cmalang.stdlib.randomeffects.internal.SpreadEstimate;
 import org.cmalang.stdlib.study.StudySet;
-import org.cmalang.stdlib.text.internal.Words;
 
 /**
  * The fit of a free matrix, against which a structural model is tested, with the likelihood that the model then uses.
@@ -117,42 +109,6 @@ record Saturated(
         public double samplingVariance(int pair) {
             return free.samplingVariance(pair);
         }
-    }
-
-    /** As weighted least squares on a pooled matrix and its covariances. */
-    static Saturated ofFirstStage(FittedModel first, List<String> variables) {
-        StudySet studies = first.studies().keepVariables(variables);
-        List<String> all = first.studies().variables();
-        int[] places = Pairs.all(variables.size()).stream()
-                .mapToInt(pair -> Pairs.index(
-                        all.indexOf(variables.get(pair.first())),
-                        all.indexOf(variables.get(pair.second())),
-                        all.size()))
-                .toArray();
-        Parameters correlations = first.implied().select(places);
-        int[] reported = studies.coverage().reportedPairs();
-        double[] values = Dense.select(correlations.estimates().toArray(), reported);
-        double[][] vcov = correlations.select(reported).vcov().toArray();
-        if (new SemiDefinite(vcov).rank() < reported.length) {
-            throw new AnalysisException(
-                    "the covariance matrix of this fit's correlations is singular or unknown, so it gives no weights"
-                            + (correlations.isRobust() ? "; robust errors need more studies than correlations" : ""),
-                    "Fit the model in one stage: leave out from=, and write effects=random.");
-        }
-        Cholesky factor = Cholesky.of(vcov).orElseThrow();
-        double loglik = -factor.logDeterminant() / 2 - reported.length * Stirling.HALF_LOG_TWO_PI;
-        String name = "weighted least squares on a matrix with χ² = "
-                + Words.number(Dense.dot(values, factor.solve(values))) + " against 0";
-        return new Saturated(
-                studies,
-                LargeSampleTerms.around(studies, Parameters.Scale.CORRELATION, reported, values, vcov)
-                        .sampling(),
-                correlations,
-                new Criterion(name, loglik, loglik, reported.length, false, Criterion.Variances.NONE, other -> true),
-                ErrorModel.INFORMATION,
-                variances -> first.heterogeneity().map(varying -> varying.select(places)),
-                Optional.empty(),
-                List.of());
     }
 
     /** The estimate as a whole matrix, with 0 where no study reports and nothing is implied. */

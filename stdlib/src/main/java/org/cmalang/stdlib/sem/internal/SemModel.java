@@ -59,7 +59,7 @@ public record SemModel(ModelSyntax syntax, Estimation estimation, List<String> m
         PathStructure structure = new PathStructure(table);
         Identification.require(structure, kept);
         Saturated saturated = estimation instanceof InTwoStages stages
-                ? Saturated.ofFirstStage(stages.of(studies), observed)
+                ? SecondStage.saturated(stages.of(studies), observed)
                 : saturated(kept, List.of(), near.map(SemFit::freeMatrix));
         return new SemFit(this, structure, saturated, near.map(SemFit::freeParameters));
     }

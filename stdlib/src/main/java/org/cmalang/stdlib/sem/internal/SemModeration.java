@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
@@ -11,12 +12,14 @@ import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.model.Moderation;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.structure.internal.ModeratedStructure;
+import org.cmalang.stdlib.structure.internal.ParametricMaximum;
+import org.cmalang.stdlib.structure.internal.StructuredLikelihood;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
+import org.cmalang.stdlib.uncertainty.internal.Contrasts;
 import org.cmalang.stdlib.uncertainty.internal.Quantity;
 import org.cmalang.stdlib.uncertainty.internal.TestResult;
-import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
 
 /**
  * Parameters of a structural model that are linear in moderators, which are centred at their means.
@@ -43,7 +46,10 @@ public record SemModeration(
                 ? IntStream.range(0, rows.length)
                         .filter(i -> table.rows().get(rows[i]).isDirected())
                         .toArray()
-                : table.freeParameters(model.moderated());
+                : IntStream.of(table.rowsOf(model.moderated(), false))
+                        .map(i -> table.rows().get(i).free())
+                        .sorted()
+                        .toArray();
         if (chosen.length == 0) {
             throw new AnalysisException(
                     "the model has no free path or loading to moderate", "Name labelled parameters with on=[...].");
@@ -54,8 +60,56 @@ public record SemModeration(
                 i -> Arrays.binarySearch(chosen, i) >= 0);
     }
 
-    static Parameters slopes(
-            ModeratedStructure structure, ParameterTable table, double[] point, Uncertainty uncertainty) {
+    /** From the maximum without moderators. */
+    static SemMaximum maximise(
+            SemModel model, PathStructure paths, ModeratedStructure structure, Saturated saturated, double[] start) {
+        Saturated spread = residualSpread(model, saturated);
+        ParametricMaximum found = climb(spread, structure, start);
+        return new SemMaximum(
+                paths, structure, spread, found, found.uncertainty(saturated.errors(), saturated.studies()));
+    }
+
+    /** Under REML, the variances are those that the moderators leave in a free matrix, if the studies suffice to fit that. */
+    private static Saturated residualSpread(SemModel model, Saturated saturated) {
+        try {
+            return saturated.criterion().variances().byReml()
+                    ? model.saturated(saturated.studies(), model.moderators(), Optional.empty())
+                    : saturated;
+        } catch (AnalysisException tooFewStudies) {
+            return saturated;
+        }
+    }
+
+    private static ParametricMaximum climb(Saturated spread, ModeratedStructure over, double[] start) {
+        return ParametricMaximum.from(
+                        () -> new StructuredLikelihood(spread.studies(), spread.sampling(), over), over.constant(start))
+                .orElseThrow(
+                        () -> new AnalysisException(
+                                "the search with the moderators did not converge; they may drive some study's matrix out of the positive definite ones",
+                                "Moderate fewer parameters with on=[...], or look for a study with an extreme value of a moderator."));
+    }
+
+    /** Against the maximum without moderators, which is near this start. */
+    static SemModeration of(List<String> terms, SemMaximum maximum, double[] start) {
+        Parameters slopes = slopes(maximum);
+        Saturated spread = maximum.saturated();
+        ParametricMaximum constant = climb(
+                spread,
+                ModeratedStructure.plain(maximum.paths(), spread.studies().size()),
+                start);
+        double statistic = Math.max(
+                0, 2 * (maximum.found().value().loglik() - constant.value().loglik()));
+        List<Contrast> contrasts =
+                IntStream.range(0, slopes.size()).mapToObj(slopes::contrast).toList();
+        double p = Contrasts.ratioP(maximum.uncertainty(), contrasts, statistic, slopes.size());
+        return new SemModeration(
+                terms, slopes, TestResult.chiSquare(statistic, slopes.size(), p), maximum::correlationsAt);
+    }
+
+    private static Parameters slopes(SemMaximum maximum) {
+        ModeratedStructure structure = maximum.structure();
+        ParameterTable table = maximum.paths().table();
+        double[] point = maximum.found().point();
         List<Quantity> slopes = new ArrayList<>();
         Design design = structure.design();
         int[] rows = table.freeRows();
@@ -66,6 +120,6 @@ public record SemModeration(
                 slopes.add(new Quantity(row.name() + ": " + design.terms().get(term), contrast.dot(point), contrast));
             }
         }
-        return new Parameters(slopes, Parameters.Scale.LINEAR, uncertainty);
+        return maximum.estimates(slopes.stream());
     }
 }

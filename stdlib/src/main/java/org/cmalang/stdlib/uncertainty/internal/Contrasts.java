@@ -44,6 +44,10 @@ public final class Contrasts {
             reciprocalDf += 1 / uncertainty.distribution(List.of(axes.get(i))).df() / weights.length;
         }
         double box = sum * sum / squares;
+        if (box > weights.length - 1e-9) {
+            // Equal weights make the scaled statistic Wald's.
+            return uncertainty.distribution(axes).tail(statistic / sum * weights.length, df);
+        }
         double corrected = ((1 + reciprocalDf) * box - 2 * reciprocalDf) / (1 - box * reciprocalDf);
         double effective = corrected > 0 ? Math.min(corrected, weights.length) : weights.length;
         return Distributions.fTail(statistic / sum * weights.length / df, effective, effective / reciprocalDf);
