@@ -26,22 +26,31 @@ public final class Execution {
 
     private final int threads;
     private final @Nullable Progress progress;
+    private final Setting.@Nullable Names names;
     private final @Nullable Execution parent;
     private final Thread owner = Thread.currentThread();
     private volatile boolean cancelled;
 
-    private Execution(int threads, @Nullable Progress progress, @Nullable Execution parent) {
+    private Execution(
+            int threads, @Nullable Progress progress, Setting.@Nullable Names names, @Nullable Execution parent) {
         this.threads = threads;
         this.progress = progress;
+        this.names = names;
         this.parent = parent;
     }
 
     /** An execution that also stops when the thread that made it is interrupted. */
     public static Execution of(int threads, Progress progress) {
+        return of(threads, progress, null);
+    }
+
+    /** The same, with the caller's names for the settings that messages mention. */
+    @Internal
+    public static Execution of(int threads, Progress progress, Setting.@Nullable Names names) {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new Execution(threads, progress, null);
+        return new Execution(threads, progress, names, null);
     }
 
     /** Runs analyses on the calling thread under these settings. */
@@ -77,6 +86,11 @@ public final class Execution {
         }
     }
 
+    static Setting.@Nullable Names names() {
+        Execution current = CURRENT.get();
+        return current == null ? null : current.names;
+    }
+
     /** How many threads {@link #forEach} would use here: one inside another {@code forEach}. */
     static int threads() {
         Execution current = CURRENT.get();
@@ -99,9 +113,9 @@ public final class Execution {
     /** As {@link #forEach(String, int, IntConsumer)}, but on this thread alone unless the work is worth more. */
     public static void forEach(String label, int count, boolean worthThreads, IntConsumer task) {
         Execution current = CURRENT.get();
-        Execution outer = current != null ? current : new Execution(threads(), null, null);
+        Execution outer = current != null ? current : new Execution(threads(), null, null, null);
         Loop loop = new Loop(label.isEmpty() ? null : outer.progress, label, count, task);
-        Execution inner = new Execution(1, null, outer);
+        Execution inner = new Execution(1, null, outer.names, outer);
         List<CompletableFuture<Boolean>> others = new ArrayList<>();
         for (int i = 1; worthThreads && i < Math.min(outer.threads, count); i++) {
             others.add(CompletableFuture.supplyAsync(() -> inner.call(loop), Pool.THREADS));

@@ -15,6 +15,7 @@ import org.cmalang.interpreter.command.catalog.Catalog;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
+import org.cmalang.interpreter.runtime.ScriptNames;
 import org.cmalang.interpreter.runtime.Slot;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Listener;
@@ -75,7 +76,7 @@ public final class Interpreter implements AutoCloseable {
     }
 
     private Outcome evaluate(Script script, Host.Mode mode) {
-        Execution execution = Execution.of(threads, listener::progress);
+        Execution execution = ScriptNames.execution(threads, listener::progress);
         Host host = new Host(mode, listener, execution);
         running = execution;
         try {

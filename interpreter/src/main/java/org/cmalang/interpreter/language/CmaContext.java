@@ -9,12 +9,12 @@ import org.cmalang.interpreter.command.catalog.Catalog;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
+import org.cmalang.interpreter.runtime.ScriptNames;
 import org.cmalang.interpreter.script.Listener;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
 import org.cmalang.interpreter.translation.Evaluator;
 import org.cmalang.stdlib.AnalysisException;
-import org.cmalang.stdlib.Execution;
 
 /** One polyglot context's instance of the language. */
 final class CmaContext {
@@ -58,6 +58,7 @@ final class CmaContext {
 
     private Host host(Host.Mode mode) {
         Listener listener = new StreamListener(env.out(), env.err());
-        return new Host(mode, listener, Execution.of(Runtime.getRuntime().availableProcessors(), listener::progress));
+        return new Host(
+                mode, listener, ScriptNames.execution(Runtime.getRuntime().availableProcessors(), listener::progress));
     }
 }

@@ -8,6 +8,7 @@ import org.cmalang.grammar.syntax.Program;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
+import org.cmalang.interpreter.runtime.ScriptNames;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
@@ -32,7 +33,8 @@ public final class Evaluator {
 
     /** Every error that can be found without running the script. It changes nothing. */
     public List<Diagnostic> check(Script script, Program program) {
-        return translate(script, program, Host.Mode.SCRIPT).errors();
+        return ScriptNames.execution(1, (task, done, total) -> {})
+                .call(() -> translate(script, program, Host.Mode.SCRIPT).errors());
     }
 
     /** Checks a parsed script and runs it, or throws a {@link ScriptError} and leaves the session as it was. */

@@ -22,10 +22,10 @@ import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.runtime.Environment;
 import org.cmalang.interpreter.runtime.Host;
 import org.cmalang.interpreter.runtime.ScriptError;
+import org.cmalang.interpreter.runtime.ScriptNames;
 import org.cmalang.interpreter.script.Diagnostic;
 import org.cmalang.interpreter.script.Location;
 import org.cmalang.interpreter.script.Script;
-import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.sem.internal.ModelSyntax;
 import org.cmalang.stdlib.sem.internal.ParameterFunction;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,7 @@ class OptionFormsTest {
 
     private Invocation run(String text) {
         Evaluator evaluator = new Evaluator(null, new Environment(new Probe(), false));
-        Host host = new Host(Host.Mode.SCRIPT, new Transcript(), Execution.of(1, (task, done, total) -> {}));
+        Host host = new Host(Host.Mode.SCRIPT, new Transcript(), ScriptNames.execution(1, (task, done, total) -> {}));
         evaluator.run(Script.of("a", text), evaluator.syntax().parse(text), host);
         return calls.get(calls.size() - 1);
     }

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.equicorrelation;
 import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
@@ -36,8 +37,8 @@ public record CommonRho(List<Group> groups, Posterior posterior, double mle) {
                     + ", but the icc of " + Words.list(outside) + " is not");
         }
         if (posterior.hasSeveralPeaks()) {
-            warnings.add(
-                    "the posterior has more than one peak, so the groups may not share one equicorrelation; see plot posterior");
+            warnings.add("the posterior has more than one peak, so the groups may not share one equicorrelation; see "
+                    + Setting.PLOT.with("posterior"));
         }
         return warnings;
     }

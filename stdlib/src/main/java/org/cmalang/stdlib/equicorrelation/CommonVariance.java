@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
@@ -59,7 +60,7 @@ public final class CommonVariance {
             throw new AnalysisException(
                     "a common variance needs standard deviations, and there are none for "
                             + (lacking.size() == 1 ? "study " : "studies ") + Words.list(lacking),
-                    "Give each study r= with sd=, or cov=; or use model=common_rho.");
+                    "Give each study " + Setting.STUDY_WITH_VARIANCES + "; or use " + Setting.COMMON_RHO + ".");
         }
         requireOneScale(groups);
         return new CommonVariance(groups);
@@ -73,7 +74,7 @@ public final class CommonVariance {
                     "the standard deviations of study " + most.sample().name()
                             + " are over a million times those of study "
                             + least.sample().name() + ", so they share no variance",
-                    "Give them in the same units, or use model=common_rho.");
+                    "Give them in the same units, or use " + Setting.COMMON_RHO + ".");
         }
     }
 
@@ -123,9 +124,9 @@ public final class CommonVariance {
                 .toList();
         return split.isEmpty()
                 ? List.of()
-                : List.of(
-                        "the posterior of " + Words.list(split)
-                                + " has more than one peak, as when a group's variance is far below the others'; see plot posterior");
+                : List.of("the posterior of " + Words.list(split)
+                        + " has more than one peak, as when a group's variance is far below the others'; see "
+                        + Setting.PLOT.with("posterior"));
     }
 
     /** The mixture over the lattice of the group's posteriors given the variance. */

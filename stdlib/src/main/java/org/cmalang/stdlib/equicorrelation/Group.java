@@ -2,6 +2,7 @@ package org.cmalang.stdlib.equicorrelation;
 
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.EquicorrelationSummary;
 import org.cmalang.stdlib.study.Sample;
 import org.cmalang.stdlib.study.Study;
@@ -43,7 +44,8 @@ public final class Group {
         if (!study.r().isComplete()) {
             throw new AnalysisException(
                     "study " + study.name() + " has unreported correlations, and its equicorrelation needs them all",
-                    "Give the rest, leave the study out, or enter it as icc= p= n=.");
+                    "Give the rest, leave the study out, or enter its equicorrelation, as in "
+                            + Setting.EQUICORRELATION_SUMMARY + ".");
         }
         int p = study.size();
         double trace = 0;
@@ -123,7 +125,8 @@ public final class Group {
 
     static void requireSome(List<Group> groups) {
         if (groups.isEmpty()) {
-            throw new AnalysisException("there are no groups to combine", "Add one, as in study A icc=.5 p=4 n=10.");
+            throw new AnalysisException(
+                    "there are no groups to combine", "Add one, as in " + Setting.EQUICORRELATION_SUMMARY + ".");
         }
     }
 }

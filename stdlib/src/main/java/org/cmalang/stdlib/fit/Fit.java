@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.density.Integration;
@@ -65,7 +66,8 @@ public final class Fit implements FittedModel {
             throw new AnalysisException(
                     "the search for the maximum did not converge in "
                             + Words.count(maximum.iterations(), "iteration", "iterations"),
-                    "Look for a study that is nearly singular or very unlike the others. Leave out method= and search= if you gave them.");
+                    "Look for a study that is nearly singular or very unlike the others. Leave out "
+                            + Setting.INTEGRATION + " and " + Setting.SEARCH + " if you gave them.");
         }
         this.likelihood = likelihood;
         this.constraints = List.copyOf(constraints);

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.fit;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
@@ -27,7 +28,7 @@ public record Homogeneity(double statistic, long df, double p, double error, Fit
         if (df == 0) {
             throw new AnalysisException(
                     "homogeneity cannot be tested, since no correlation is reported by more than one study",
-                    "Add or combine more studies.");
+                    "Add studies, or choose more with " + Setting.STUDY_SELECTION + ".");
         }
         Fit pooled = Mle.fit(likelihood);
         double[] maxima = new double[studies.size()];

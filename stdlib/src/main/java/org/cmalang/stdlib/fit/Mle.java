@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.constraint.internal.Polytope;
@@ -44,7 +45,7 @@ public final class Mle {
         if (studies.pairCount() > Maximiser.MAX_CORRELATIONS) {
             throw new AnalysisException(
                     "a constrained fit of " + studies.variableCount() + " variables is too large",
-                    "The limit is 100. Keep fewer with combine vars=[...].");
+                    "The limit is 100. Keep fewer with " + Setting.VARIABLE_SELECTION + ".");
         }
         Constraints.requireReported(constraints, studies);
         CorrelationMatrix inside = Polytope.interiorPoint(studies.variableCount(), constraints);

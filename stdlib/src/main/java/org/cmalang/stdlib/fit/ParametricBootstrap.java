@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.fit.internal.Resampler;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
@@ -33,7 +34,7 @@ public record ParametricBootstrap(double p, double error, int reps, int failed, 
             ToDoubleFunction<StudySet> statistic) {
         if (reps < 1 || reps > MAX_REPS) {
             throw new AnalysisException(
-                    "reps=" + reps + " is out of range",
+                    Setting.REPLICATIONS.with(reps) + " is out of range",
                     "Choose from 1 to " + MAX_REPS + " replications, such as 2000.");
         }
         Resampler resampler = new Resampler(studies, population);
@@ -50,7 +51,8 @@ public record ParametricBootstrap(double p, double error, int reps, int failed, 
         });
         int used = reps - failed.get();
         if (used == 0) {
-            throw new AnalysisException("no bootstrap replication could be fitted", "Leave out reps=.");
+            throw new AnalysisException(
+                    "no bootstrap replication could be fitted", "Leave out " + Setting.REPLICATIONS + ".");
         }
         double p = (1.0 + larger.get()) / (1 + used);
         // Shrunk towards a half, so that a p of 1 does not pass for exact.

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Interval;
@@ -30,8 +31,8 @@ public final class DependentCorrelations {
         if (studies.size() > 1) {
             throw new AnalysisException(
                     "the classical tests are for one study, and " + studies.size() + " are combined",
-                    "Use method=lr, which pools them, or choose one, as in combine "
-                            + studies.study(0).name() + ".");
+                    "Use " + Setting.TEST_METHOD.with("lr") + ", which pools them, or choose one, as in "
+                            + Setting.STUDY_SELECTION.with(studies.study(0).name()) + ".");
         }
         List<Clause> clauses = hypothesis.clauses();
         if (clauses.size() != 1 || !(clauses.get(0) instanceof Clause.Comparison comparison)) {
@@ -71,7 +72,8 @@ public final class DependentCorrelations {
     private static AnalysisException notOneComparison(Hypothesis hypothesis) {
         return new AnalysisException(
                 "the classical tests compare one correlation with another, and cannot test " + hypothesis,
-                "Write it like rho(1,3) == rho(2,3), or use method=lr, which tests any hypothesis.");
+                "Write it like rho(1,3) == rho(2,3), or use " + Setting.TEST_METHOD.with("lr")
+                        + ", which tests any hypothesis.");
     }
 
     private static void requireReported(StudySet studies, CorrelationMatrix r, int[] variables) {
@@ -117,8 +119,8 @@ public final class DependentCorrelations {
     public ClassicalTest.Result test(ClassicalTest test) {
         if (!test.appliesTo(overlap())) {
             throw new AnalysisException(
-                    "method=" + test.label() + " is for correlations that " + (overlap() ? "share no" : "share a")
-                            + " variable, unlike " + Words.list(labels),
+                    Setting.TEST_METHOD.with(test.label()) + " is for correlations that "
+                            + (overlap() ? "share no" : "share a") + " variable, unlike " + Words.list(labels),
                     "Use " + tests().stream().map(ClassicalTest::label).collect(Collectors.joining(", "))
                             + ", zou or lr.");
         }
@@ -142,8 +144,9 @@ public final class DependentCorrelations {
     private static double requireDefined(double statistic, String method) {
         if (!Double.isFinite(statistic)) {
             throw new AnalysisException(
-                    "method=" + method + " has no value here: its estimate of the variance is not positive",
-                    "Use method=lr.");
+                    Setting.TEST_METHOD.with(method)
+                            + " has no value here: its estimate of the variance is not positive",
+                    "Use " + Setting.TEST_METHOD.with("lr") + ".");
         }
         return statistic;
     }

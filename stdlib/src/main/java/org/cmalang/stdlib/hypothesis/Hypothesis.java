@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Polytope;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -95,7 +96,7 @@ public final class Hypothesis {
         if (variables.size() > MAX_VARIABLES) {
             throw new AnalysisException(
                     "a hypothesis can be applied to at most " + MAX_VARIABLES + " variables, not " + variables.size(),
-                    "Keep those that matter with combine all vars=[...].");
+                    "Keep those that matter with " + Setting.VARIABLE_SELECTION + ".");
         }
         List<Clause.Comparison> comparisons = new ArrayList<>();
         for (Clause clause : clauses) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.fit.Fit;
@@ -136,7 +137,8 @@ public final class LikelihoodRatioTest {
         }
         if (restricted.loglik() - free.loglik() > 1e-6 + error()) {
             warnings.add(
-                    "the likelihood has several peaks, and the search without the hypothesis found a lower one than the search under it; check homogeneity");
+                    "the likelihood has several peaks, and the search without the hypothesis found a lower one than the search under it; check "
+                            + Setting.HOMOGENEITY);
         }
         return warnings;
     }

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
@@ -74,8 +75,8 @@ public record IsotonicRegression(
         if (rho.isComplete()
                 ? !rho.isPositiveDefinite()
                 : Completion.of(rho.toArray()).isEmpty()) {
-            warnings.add(
-                    "the isotonic correlations are impossible together (not positive definite); mle where ... always gives a valid matrix");
+            warnings.add("the isotonic correlations are impossible together (not positive definite); "
+                    + Setting.RESTRICTED_MLE + " always gives a valid matrix");
         }
         return List.copyOf(warnings);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.constraint.internal.Interior;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
@@ -40,7 +41,7 @@ public record RandomSearch(CorrelationMatrix rho, Likelihood.Value value, int dr
         List<Interior> regions = UniformChain.regions(studies.variables(), hypothesis);
         if (draws < regions.size() || draws > MAX_DRAWS) {
             throw new AnalysisException(
-                    "draws=" + draws + " is out of range",
+                    Setting.DRAWS.with(draws) + " is out of range",
                     "Choose from " + regions.size() + " to " + MAX_DRAWS + " draws, such as " + DEFAULT_DRAWS + ".");
         }
         for (Interior region : regions) {

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.internal.Interior;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -60,7 +61,7 @@ final class Splitting {
                 "volume", RUNS, run -> shares[run] = run(allowances, population, RandomStreams.stream(seed, run + 1)));
         double share = StatUtils.mean(shares);
         if (share == 0) {
-            throw new AnalysisException("no draw satisfied the hypothesis", "Ask for more with draws=.");
+            throw new AnalysisException("no draw satisfied the hypothesis", "Ask for more with " + Setting.DRAWS + ".");
         }
         // The variance of such small numbers could underflow.
         Dense.scale(1 / share, shares, 0, RUNS);

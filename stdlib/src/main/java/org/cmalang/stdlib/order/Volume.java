@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.internal.Interior;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
@@ -51,7 +52,7 @@ public record Volume(double logUnrestricted, double share, double shareError, in
             }
         }
         List<String> warnings = error > ROUGH * share
-                ? List.of("the volume is known only roughly, and its error may be understated; raise draws=")
+                ? List.of("the volume is known only roughly, and its error may be understated; raise " + Setting.DRAWS)
                 : List.of();
         return new Volume(logFraction(p), share, error, used, warnings);
     }
@@ -84,7 +85,7 @@ public record Volume(double logUnrestricted, double share, double shareError, in
         if (p < 2 || p > Study.MAX_VARIABLES) {
             throw new AnalysisException(
                     "a correlation matrix has 2 to " + Study.MAX_VARIABLES + " variables, not " + p,
-                    "Give their number, as in p=4.");
+                    "Give their number, such as 4.");
         }
     }
 
@@ -93,7 +94,7 @@ public record Volume(double logUnrestricted, double share, double shareError, in
         if (draws < MIN_DRAWS || draws > most) {
             throw new AnalysisException(
                     "a volume of " + p + " variables takes " + MIN_DRAWS + " to " + most + " draws, not " + draws,
-                    "Leave out draws= for a number that suits the hypothesis.");
+                    "Leave out " + Setting.DRAWS + " for a number that suits the hypothesis.");
         }
     }
 }

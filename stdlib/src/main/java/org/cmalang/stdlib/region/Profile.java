@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
@@ -73,7 +74,8 @@ public final class Profile {
         }
         if (!fit.likelihood().objective().hasCurvature()) {
             throw new AnalysisException(
-                    "profiles and regions are computed for up to 100 variables", "Keep fewer with combine vars=[...].");
+                    "profiles and regions are computed for up to 100 variables",
+                    "Keep fewer with " + Setting.VARIABLE_SELECTION + ".");
         }
     }
 
@@ -140,7 +142,7 @@ public final class Profile {
                 throw new AnalysisException(
                         "the profile of " + likelihood.studies().pairLabels().get(reported[index])
                                 + " did not converge at " + Words.correlation(rho),
-                        "Look for a study that is nearly singular, or use interval kind=wald.");
+                        "Look for a study that is nearly singular, or use " + Setting.INTERVAL.with("wald") + ".");
             }
             point = maximum.point();
             return topValue - maximum.value();

@@ -2,6 +2,7 @@ package org.cmalang.stdlib.region;
 
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
@@ -129,6 +130,6 @@ public final class Region {
                 ? List.of()
                 : List.of(
                         "the likelihood is too irregular for so many correlations, so the region's volume and a cutoff by mass are rough and their"
-                                + " errors may be too small; kind=ratio has an exact cutoff");
+                                + " errors may be too small; " + Setting.KIND.with("ratio") + " has an exact cutoff");
     }
 }

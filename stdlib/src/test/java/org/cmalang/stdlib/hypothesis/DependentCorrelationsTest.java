@@ -70,7 +70,7 @@ class DependentCorrelationsTest {
                 .hasMessageContaining("share no variable");
         assertThatThrownBy(() -> DependentCorrelations.of(
                         THREE, Hypothesis.equal(rho(1, 3).abs(), rho(2, 3).abs())))
-                .hasMessageContaining("method=lr");
+                .hasMessageContaining("the test (lr)");
         assertThatThrownBy(() -> DependentCorrelations.of(
                         StudySet.of(Study.of("A", 50, .1, .2, .3), Study.of("B", 50, .1, .2, .3)), SHARED))
                 .hasMessageContaining("one study");

@@ -156,7 +156,6 @@ public final class LoadCommand implements Command {
 
     private static Settings settings(Invocation call) {
         Settings settings = new Settings();
-        settings.names = LoadOptionNames::write;
         settings.expected = call.session().studies().declaredVariables();
         settings.layout = call.find(LAYOUT).orElse(null);
         settings.study = call.find(STUDY).orElse(null);

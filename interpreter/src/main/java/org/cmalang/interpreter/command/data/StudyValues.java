@@ -1,12 +1,11 @@
 package org.cmalang.interpreter.command.data;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cmalang.interpreter.command.AttributeValues;
 import org.cmalang.interpreter.command.Types;
 import org.cmalang.interpreter.result.Field;
 import org.cmalang.interpreter.value.Descriptions;
-import org.cmalang.interpreter.value.Values;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -63,27 +62,14 @@ final class StudyValues {
     }
 
     static Map<String, Attribute> attributes(Object written) {
-        Map<String, Attribute> attributes = new LinkedHashMap<>();
-        for (Map.Entry<?, ?> entry : ((Map<?, ?>) written).entrySet()) {
-            String key = entry.getKey().toString();
+        for (Object key : ((Map<?, ?>) written).keySet()) {
             if (key.equals("n") || key.equals("name")) {
                 throw new AnalysisException(
                         "an attribute cannot be called " + key + ", which conditions read as the study's own "
                                 + (key.equals("n") ? "sample size" : "name"),
                         "Choose another name for it. Options such as n= go before with.");
             }
-            Object value = entry.getValue();
-            Double number = Values.asNumber(value);
-            if (value instanceof String || value instanceof Boolean) {
-                attributes.put(key, new Attribute.Text(value.toString()));
-            } else if (number == null || number.isInfinite()) {
-                throw new AnalysisException(
-                        "the attribute " + key + " cannot be " + Descriptions.of(value),
-                        "Give a number, text in quotes, true, false or NA.");
-            } else if (!number.isNaN()) {
-                attributes.put(key, new Attribute.Numeric(number));
-            }
         }
-        return attributes;
+        return AttributeValues.read(written);
     }
 }

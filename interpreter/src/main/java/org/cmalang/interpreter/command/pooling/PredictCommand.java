@@ -1,9 +1,9 @@
 package org.cmalang.interpreter.command.pooling;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cmalang.interpreter.command.AttributeValues;
 import org.cmalang.interpreter.command.Command;
 import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Declaration;
@@ -16,9 +16,6 @@ import org.cmalang.interpreter.command.fit.FitOption;
 import org.cmalang.interpreter.command.fit.FitTables;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.Result;
-import org.cmalang.interpreter.value.Descriptions;
-import org.cmalang.interpreter.value.Values;
-import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.Attributes;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.linear.internal.Completion;
@@ -35,7 +32,7 @@ import org.cmalang.stdlib.text.internal.Words;
 public final class PredictCommand implements Command {
     private static final Option<Map<String, Attribute>> WITH = Option.of(
             "with",
-            Type.of("key=value, ...", Type.Form.ATTRIBUTES, PredictCommand::attributes),
+            Type.of("key=value, ...", Type.Form.ATTRIBUTES, AttributeValues::read),
             "the moderators of the new study");
 
     @Override
@@ -132,21 +129,5 @@ public final class PredictCommand implements Command {
         return given.entrySet().stream()
                 .map(each -> each.getKey() + " = " + Attributes.label(each.getValue()))
                 .collect(Collectors.joining(", "));
-    }
-
-    private static Map<String, Attribute> attributes(Object written) {
-        Map<String, Attribute> attributes = new LinkedHashMap<>();
-        ((Map<?, ?>) written).forEach((key, value) -> {
-            Double number = Values.asNumber(value);
-            if (value instanceof String || value instanceof Boolean) {
-                attributes.put(key.toString(), new Attribute.Text(value.toString()));
-            } else if (number != null && Double.isFinite(number)) {
-                attributes.put(key.toString(), new Attribute.Numeric(number));
-            } else {
-                throw new AnalysisException(
-                        key + " cannot be " + Descriptions.of(value), "Give a number, or text in quotes.");
-            }
-        });
-        return attributes;
     }
 }

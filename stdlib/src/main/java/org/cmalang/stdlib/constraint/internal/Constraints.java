@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.optimise.internal.QuadraticProgram;
@@ -87,7 +88,8 @@ public final class Constraints {
                     throw new AnalysisException(
                             "the constraint " + constraint.label() + " involves "
                                     + studies.pairLabels().get(pair) + ", which no study reports",
-                            "State the hypothesis in reported correlations only, or keep fewer variables with combine all vars=[...].");
+                            "State the hypothesis in reported correlations only, or keep fewer variables with "
+                                    + Setting.VARIABLE_SELECTION + ".");
                 }
             }
         }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.figure.shape.internal.JointProfile;
 import org.cmalang.stdlib.figure.shape.internal.Outlines;
@@ -46,7 +47,7 @@ public record LikelihoodCloud(List<String> axes, List<Level> levels, List<CloudP
         if (!suits(studies)) {
             throw new AnalysisException(
                     "a likelihood cloud needs exactly three correlations",
-                    "Keep three variables with combine all vars=[...].");
+                    "Keep three variables with " + Setting.VARIABLE_SELECTION + ".");
         }
         List<Integer> pairs = ShownPairs.chosen(studies, List.of());
         List<Level> levels = Arrays.stream(LEVELS)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.figure.canvas.internal.Box;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
@@ -28,7 +29,8 @@ public final class MatrixPlot {
         if (rho.size() < 3) {
             throw new AnalysisException(
                     "a heat map needs three or more variables, and there are only 2",
-                    "For a single correlation use plot forest or plot likelihood.");
+                    "For a single correlation use " + Setting.PLOT.with("forest") + " or "
+                            + Setting.PLOT.with("likelihood") + ".");
         }
         return Figure.of(
                 "Heat map of " + origin + "."

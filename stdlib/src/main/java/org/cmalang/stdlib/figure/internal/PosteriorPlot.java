@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.equicorrelation.CommonRho;
 import org.cmalang.stdlib.equicorrelation.CommonVariance;
 import org.cmalang.stdlib.equicorrelation.Group;
@@ -67,7 +68,7 @@ public final class PosteriorPlot {
         if (groups.size() > MOST_GROUPS) {
             throw new AnalysisException(
                     groups.size() + " groups are more than the " + MOST_GROUPS + " that one figure holds",
-                    "Choose some with combine.");
+                    "Choose some with " + Setting.STUDY_SELECTION + ".");
         }
         List<Posterior> sections =
                 IntStream.range(0, groups.size()).mapToObj(fit::crossSection).toList();

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.Drawing;
 import org.cmalang.stdlib.figure.canvas.internal.LabelText;
@@ -87,7 +88,7 @@ public final class RegionPlot {
         if (asked.size() > MOST_PAIRS) {
             throw new AnalysisException(
                     "a region is projected on at most " + MOST_PAIRS + " correlations, not " + asked.size(),
-                    "List fewer, or use plot loglik for a profile of each.");
+                    "List fewer, or use " + Setting.PLOT.with("loglik") + " for a profile of each.");
         }
         List<Pairs.Pair> all = Pairs.all(studies.variableCount());
         return asked.isEmpty()
@@ -112,7 +113,7 @@ public final class RegionPlot {
         if (show == Show.SOLID && pairs.size() < 3) {
             throw new AnalysisException(
                     "a solid needs three correlations, and there are only 2",
-                    "Leave out show=solid to draw the flat region.");
+                    "Leave out " + Setting.SOLID + " to draw the flat region.");
         }
         List<ChartPanel> panels = new ArrayList<>();
         for (Pairs.Pair two : Pairs.all(pairs.size())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.figure.canvas.internal.Label;
 import org.cmalang.stdlib.figure.canvas.internal.LabelText;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -50,14 +51,16 @@ final class ShownPairs {
             throw new AnalysisException(
                     "a panel for each of " + pairs.size() + " correlations is more than the " + MOST_PANELS
                             + " that one figure holds",
-                    "Choose some with pairs=[rho(1,2), ...], or use plot summary or plot matrix.");
+                    "Choose some with " + Setting.SHOWN_PAIRS.with("rho(1,2)", "...") + ", or use "
+                            + Setting.PLOT.with("summary") + " or " + Setting.PLOT.with("matrix") + ".");
         }
         int marks = pairs.stream().mapToInt(studies.coverage()::studies).sum();
         if (marks > MOST_MARKS) {
             throw new AnalysisException(
                     "the studies report " + marks + " correlations, more than the " + MOST_MARKS
                             + " that one figure holds",
-                    "Choose fewer correlations with pairs=[rho(1,2), ...], or fewer studies with combine.");
+                    "Choose fewer correlations with " + Setting.SHOWN_PAIRS.with("rho(1,2)", "...")
+                            + ", or fewer studies with " + Setting.STUDY_SELECTION + ".");
         }
         return pairs;
     }
@@ -68,7 +71,9 @@ final class ShownPairs {
             throw new AnalysisException(
                     figure + " needs " + needed + " correlations, and there "
                             + (pairs.size() == 1 ? "is only 1" : "are only " + pairs.size()),
-                    "For a single correlation use plot likelihood, plot loglik, plot strip or plot forest.");
+                    "For a single correlation use " + Setting.PLOT.with("likelihood") + ", "
+                            + Setting.PLOT.with("loglik") + ", " + Setting.PLOT.with("strip") + " or "
+                            + Setting.PLOT.with("forest") + ".");
         }
     }
 

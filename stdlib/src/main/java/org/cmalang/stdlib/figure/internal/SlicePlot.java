@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.figure.canvas.internal.Canvas;
 import org.cmalang.stdlib.figure.canvas.internal.CanvasGrid;
@@ -50,7 +51,7 @@ public final class SlicePlot {
         if (cuts.isEmpty() || cuts.size() > MOST_SLICES) {
             throw new AnalysisException(
                     "a plot has 1 to " + MOST_SLICES + " slices, not " + cuts.size(),
-                    "Choose a few values, as in at=[.1, .2, .3].");
+                    "Choose a few values, as in " + Setting.AT.with("[.1, .2, .3]") + ".");
         }
         List<LinearConstraint> constraints = cuts.stream().flatMap(List::stream).toList();
         fixed = reported.stream()
@@ -75,11 +76,12 @@ public final class SlicePlot {
         Set<Integer> order = new LinkedHashSet<>(ShownPairs.chosen(studies, asked));
         order.addAll(ShownPairs.chosen(studies, List.of()));
         List<Integer> pairs = List.copyOf(order);
-        ShownPairs.requireAtLeast(3, pairs, "a plot with at=");
+        ShownPairs.requireAtLeast(3, pairs, "a plot with " + Setting.AT);
         if (asked.size() > 3 || !Arrays.stream(values.toArray()).allMatch(value -> Math.abs(value) < 1)) {
             throw new AnalysisException(
-                    "at= takes values between -1 and 1 of one correlation",
-                    "List the two axes in pairs=[...], and third the correlation that takes the values.");
+                    Setting.AT + " takes values between -1 and 1 of one correlation",
+                    "List the two axes in " + Setting.SHOWN_PAIRS
+                            + ", and third the correlation that takes the values.");
         }
         String name = studies.pairLabels().get(pairs.get(2));
         return new SlicePlot(
@@ -97,13 +99,14 @@ public final class SlicePlot {
             if (constraint.relation() != LinearConstraint.Relation.EQUAL) {
                 throw new AnalysisException(
                         constraint.label() + " does not fix a correlation",
-                        "Use equalities, as in where rho(2,3) == .12.");
+                        "Use equalities, as in " + Setting.HYPOTHESIS.with("rho(2,3) == .12") + ".");
             }
         }
         if (axes.size() != 2 || axes.stream().anyMatch(fixed::contains)) {
             throw new AnalysisException(
                     "a contour or surface plot needs exactly two correlations that are not fixed",
-                    "Name the two in pairs=[...] and fix only others; for one correlation use plot likelihood.");
+                    "Name the two in " + Setting.SHOWN_PAIRS + " and fix only others; for one correlation use "
+                            + Setting.PLOT.with("likelihood") + ".");
         }
     }
 

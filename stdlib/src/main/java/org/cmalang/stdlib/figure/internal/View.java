@@ -18,7 +18,7 @@ public record View(double azimuth, double elevation) {
         if (!(Math.abs(azimuth) <= 360 && elevation >= 0 && elevation <= 90)) {
             throw new AnalysisException(
                     "the view is out of range",
-                    "Give an azimuth from -360 to 360 and an elevation from 0 to 90 degrees, as in view=[35, 22].");
+                    "Give an azimuth from -360 to 360 and an elevation from 0 to 90 degrees, such as [35, 22].");
         }
     }
 

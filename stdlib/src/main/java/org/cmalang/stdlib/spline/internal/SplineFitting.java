@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
@@ -84,7 +85,7 @@ public final class SplineFitting {
         if (number < 0 || number > MAX_KNOTS) {
             throw new AnalysisException(
                     "a spline cannot have " + number + " inner knots",
-                    "Choose from 0 to " + MAX_KNOTS + ", or leave out knots=.");
+                    "Choose from 0 to " + MAX_KNOTS + ", or leave out " + Setting.KNOTS + ".");
         }
     }
 
@@ -95,9 +96,10 @@ public final class SplineFitting {
             throw new AnalysisException(
                     "a spline approximates the likelihood of one correlation, and these studies have "
                             + studies.pairCount(),
-                    "Keep two variables with combine all vars=["
-                            + studies.variables().get(0) + ", "
-                            + studies.variables().get(1) + "].");
+                    "Keep two variables with "
+                            + Setting.VARIABLE_SELECTION.with(
+                                    studies.variables().get(0),
+                                    studies.variables().get(1)) + ".");
         }
         double depth = Math.ceil(7 - Math.log1p(-level));
         Target target = new Target(
@@ -154,7 +156,7 @@ public final class SplineFitting {
                                     + " is out of order or outside the spline's range",
                             "Give rising correlations between " + Words.correlation(scale.correlation(x[0])) + " and "
                                     + Words.correlation(scale.correlation(x[POINTS - 1]))
-                                    + ", or just their number, as in knots=3.");
+                                    + ", or just their number, as in " + Setting.KNOTS.with("3") + ".");
                 }
             }
             return inner;

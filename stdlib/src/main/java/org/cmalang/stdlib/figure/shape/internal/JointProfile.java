@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.internal.Maximiser;
@@ -135,7 +136,7 @@ public final class JointProfile {
         if (!maximum.converged()) {
             throw new AnalysisException(
                     "the search for the edge of the region did not converge",
-                    "Choose lower levels, or keep three variables with combine all vars=[...].");
+                    "Choose lower levels, or keep three variables with " + Setting.VARIABLE_SELECTION + ".");
         }
         return maximum;
     }

@@ -1,7 +1,7 @@
 package org.cmalang.stdlib.io.builder.internal;
 
 import java.util.Set;
-import org.cmalang.stdlib.io.settings.internal.Setting;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Numerals;
@@ -27,10 +27,10 @@ final class CellAdvice {
     static String remedy(Metric metric, String text, double value, Settings settings) {
         double size = Math.abs(value);
         if (USUAL_GAP_CODES.contains(size)) {
-            return "If it is a code for a gap, add " + settings.write(Setting.MISSING, Words.number(value)) + ".";
+            return "If it is a code for a gap, add " + Setting.MISSING.with(Words.number(value)) + ".";
         }
         if (!Double.isNaN(value)) {
-            return metric == Metric.R ? forNumber(value, settings) : "Check the value.";
+            return metric == Metric.R ? forNumber(value) : "Check the value.";
         }
         if (!Double.isNaN(Numerals.correlation(CellText.bracketed(text))) || text.endsWith("-")) {
             return "Write it without brackets, with any minus sign in front.";
@@ -44,15 +44,15 @@ final class CellAdvice {
     /** Mirrored values are those of r(A,B) and r(B,A) in a table. */
     static String forTwoValues(boolean mirrored, boolean inTwoRows, Settings settings) {
         if (mirrored) {
-            return "Keep one of them. To read one half of the table, add " + settings.write(Setting.TRIANGLE, "lower")
-                    + " or " + settings.write(Setting.TRIANGLE, "upper") + ".";
+            return "Keep one of them. To read one half of the table, add " + Setting.TRIANGLE.with("lower") + " or "
+                    + Setting.TRIANGLE.with("upper") + ".";
         }
         return "Keep one of them, or give separate samples their own labels. If both are right, add "
-                + settings.write(Setting.AVERAGE_REPEATS)
-                + (inTwoRows ? " or " + settings.write(Setting.SEPARATE_REPEATS) : "") + ".";
+                + Setting.AVERAGE_REPEATS
+                + (inTwoRows ? " or " + Setting.SEPARATE_REPEATS : "") + ".";
     }
 
-    private static String forNumber(double r, Settings settings) {
+    private static String forNumber(double r) {
         double size = Math.abs(r);
         if (size == 1) {
             return "If it was rounded, give more digits; if two variables are the same, leave one out.";
@@ -61,7 +61,7 @@ final class CellAdvice {
             return "Did you mean " + Words.correlation(r / (size < 100 ? 100 : 1000)) + "?";
         }
         return "Check the value. If these are not correlations, say what they are, as in "
-                + settings.write(Setting.METRIC, Metric.Z.keyword()) + " or "
-                + settings.write(Setting.METRIC, Metric.COV.keyword()) + ".";
+                + Setting.METRIC.with(Metric.Z.keyword()) + " or "
+                + Setting.METRIC.with(Metric.COV.keyword()) + ".";
     }
 }

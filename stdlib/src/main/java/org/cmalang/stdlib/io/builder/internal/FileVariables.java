@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.heading.internal.PairName;
 import org.cmalang.stdlib.io.heading.internal.PairNames;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.study.Sample;
@@ -68,7 +68,7 @@ public final class FileVariables {
         settings.variables.forEach(this::add);
         if (names.size() != count || settings.variables.size() != count) {
             throw new AnalysisException(
-                    settings.write(Setting.VARIABLES) + " names "
+                    Setting.VARIABLES + " names "
                             + Words.count(names.size(), "variable", "different variables") + ", but " + file + " has "
                             + count,
                     "Name each variable once, in the order of the file.");
@@ -147,7 +147,7 @@ public final class FileVariables {
             List<String> all = Stream.concat(names.stream().filter(name -> !unseen.contains(name)), leftOut.stream())
                     .toList();
             throw new AnalysisException(
-                    file + " has no variable " + wanted + ", which " + settings.write(Setting.VARIABLES) + " names",
+                    file + " has no variable " + wanted + ", which " + Setting.VARIABLES + " names",
                     Spelling.suggestion(wanted, all) + "Its variables are " + Words.list(all) + ".");
         }
     }
@@ -231,8 +231,8 @@ public final class FileVariables {
         if (count > Study.MAX_VARIABLES) {
             throw new AnalysisException(
                     file + " has more than " + Study.MAX_VARIABLES + " variables, which is the limit",
-                    "Check the layout and the spelling of the names, or keep only some with "
-                            + settings.write(Setting.VARIABLES) + ".");
+                    "Check the layout and the spelling of the names, or keep only some with " + Setting.VARIABLES
+                            + ".");
         }
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.heading.internal.Candidates;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 
 /**
  * The one rule for what a file leaves open.
@@ -65,16 +65,14 @@ public record Guess(SheetLoad load, Header header) {
     /** The setting that names these columns, by their letters where a heading would not tell them apart. */
     public String choice(Setting setting, int... columns) {
         List<String> headings = header.headings();
-        return load.settings.write(
-                setting,
-                Arrays.stream(columns)
-                        .mapToObj(column -> {
-                            String heading = header.heading(column);
-                            return heading.isEmpty() || headings.indexOf(heading) != headings.lastIndexOf(heading)
-                                    ? Header.place(column)
-                                    : heading;
-                        })
-                        .toArray(String[]::new));
+        return setting.with(Arrays.stream(columns)
+                .mapToObj(column -> {
+                    String heading = header.heading(column);
+                    return heading.isEmpty() || headings.indexOf(heading) != headings.lastIndexOf(heading)
+                            ? Header.place(column)
+                            : heading;
+                })
+                .toArray());
     }
 
     public String choice(Setting setting, List<Integer> columns) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Sample;
@@ -180,12 +180,11 @@ public final class LoadResult {
         String withoutStudies = studies.isEmpty()
                 ? ""
                 : "To go on without " + (skipped.size() == 1 ? "this study" : "these studies") + ", add "
-                        + settings.write(Setting.SKIP_STUDIES) + ".";
+                        + Setting.SKIP_STUDIES + ".";
         boolean offerCells = hasFaultyCells && settings.invalid != Settings.Invalid.CELLS;
         return (withoutStudies
                         + (offerCells
-                                ? " To keep the correlations that can be used, add "
-                                        + settings.write(Setting.SKIP_CELLS) + "."
+                                ? " To keep the correlations that can be used, add " + Setting.SKIP_CELLS + "."
                                 : ""))
                 .strip();
     }

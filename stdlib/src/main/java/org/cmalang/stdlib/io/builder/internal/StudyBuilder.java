@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.StudyCorrelations.Value;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.StatedSizes;
@@ -175,7 +175,7 @@ public final class StudyBuilder {
         if (!hasSize()) {
             throw new AnalysisException(
                     "study " + name + " has no sample size",
-                    "Fill it in, or give the sizes with " + load.settings.write(Setting.SIZES) + ".");
+                    "Fill it in, or give the sizes with " + Setting.SIZES + ".");
         }
         leaveUnnamed(load.variables.unnamed());
         try {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cmalang.stdlib.io.settings.internal.Setting;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Numerals;
@@ -151,7 +151,7 @@ public final class StudyCorrelations {
                     "the diagonal, " + label(variable, variable) + ", is "
                             + CellText.quote(load.sheet.text(row, column)) + " and not 1",
                     "Put " + (inTable ? "a reliability in brackets" : "1 in place of a reliability")
-                            + ". For covariances, add " + load.settings.write(Setting.METRIC, Metric.COV.keyword())
+                            + ". For covariances, add " + Setting.METRIC.with(Metric.COV.keyword())
                             + ".");
         }
     }

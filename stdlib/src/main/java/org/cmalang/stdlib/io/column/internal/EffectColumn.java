@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.heading.internal.Candidates;
 import org.cmalang.stdlib.io.heading.internal.CorrelationHeading;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.heading.internal.VarianceColumn;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
@@ -66,7 +66,7 @@ record EffectColumn(int column, Metric metric) {
             return Metric.R;
         }
         Metric metric = named.orElse(Metric.Z);
-        String setting = settings.write(Setting.METRIC, metric.keyword());
+        String setting = Setting.METRIC.with(metric.keyword());
         if (CorrelationHeading.isLetterOnly(heading) && !showsZ && settings.r == null) {
             throw guess.refuse(
                     "no column holds correlations, but " + heading + " may hold " + metric.description(),
@@ -86,7 +86,7 @@ record EffectColumn(int column, Metric metric) {
                             + (showsZ ? ", as the other columns show," : "") + " and is converted to r",
                     "",
                     "confirm it with " + setting + ", or read it unchanged with "
-                            + settings.write(Setting.METRIC, Metric.R.keyword()));
+                            + Setting.METRIC.with(Metric.R.keyword()));
         }
         return metric;
     }
@@ -97,12 +97,12 @@ record EffectColumn(int column, Metric metric) {
         if (settings.r == null) {
             throw guess.refuse(
                     heading + " stands for " + content + ", and no column holds plain correlations",
-                    "Add a column r, or say what this one holds with " + settings.write(Setting.METRIC) + ".");
+                    "Add a column r, or say what this one holds with " + Setting.METRIC + ".");
         }
         guess.warn(
                 "the column " + heading + " is read as correlations",
                 "its heading suggests " + content,
-                "say what it holds with " + settings.write(Setting.METRIC));
+                "say what it holds with " + Setting.METRIC);
     }
 
     /** Whether another column shows this one to be Fisher's z, by holding its r; or to be r, by holding its z. */

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.FileVariables;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
@@ -17,7 +18,6 @@ import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 
 /**
@@ -57,7 +57,7 @@ record LongLayout(StudyColumns columns, List<Integer> variables, boolean guessed
                     "the variables are taken from " + header.list(variables),
                     "the rows may all be of one pair",
                     "confirm it with " + guess.choice(Setting.PAIR_COLUMNS, variables) + ", or choose "
-                            + load.settings.write(LayoutKind.SINGLE));
+                            + Setting.LAYOUT.with(LayoutKind.SINGLE.keyword()));
         }
         int n = effects.sizeColumn();
         DataRows data = new DataRows(load, header, List.of(r.column()), n);

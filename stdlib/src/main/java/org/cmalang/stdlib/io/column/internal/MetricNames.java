@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.heading.internal.CorrelationHeading;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.study.internal.Metric;
@@ -66,9 +66,9 @@ final class MetricNames {
                                 + Words.list(
                                         others.stream().map(CellText::quote).toList()),
                         others.stream().allMatch(MetricNames::isPartial)
-                                ? "name the column that counts their controls with " + settings.write(Setting.CONTROLS)
+                                ? "name the column that counts their controls with " + Setting.CONTROLS
                                 : "convert each row with " + guess.choice(Setting.METRIC, column)
-                                        + ", or confirm it with " + settings.write(Setting.METRIC, used.keyword()));
+                                        + ", or confirm it with " + Setting.METRIC.with(used.keyword()));
             }
         }
     }

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.ColumnRole;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.text.internal.Spelling;
@@ -114,8 +114,8 @@ public record RawLayout(Header header) implements LayoutReader {
         if (columns.size() < 2) {
             throw new AnalysisException(
                     header.sheet().name() + " has fewer than two columns of numbers to correlate",
-                    "Give each variable a column with a heading, and choose among them with "
-                            + settings.write(Setting.VARIABLES) + ".");
+                    "Give each variable a column with a heading, and choose among them with " + Setting.VARIABLES
+                            + ".");
         }
         return columns;
     }
@@ -171,8 +171,7 @@ public record RawLayout(Header header) implements LayoutReader {
                     -1,
                     "the study has " + Words.count(observations.length, "complete row", "complete rows") + " for "
                             + columns.size() + " variables",
-                    "There must be more rows than variables. Choose fewer with "
-                            + load.settings.write(Setting.VARIABLES) + ".");
+                    "There must be more rows than variables. Choose fewer with " + Setting.VARIABLES + ".");
             return;
         }
         double[][] covariance = covariance(observations);
@@ -184,7 +183,7 @@ public record RawLayout(Header header) implements LayoutReader {
                         row,
                         columns.get(i),
                         "the column does not vary, or is too large to square",
-                        "Leave it out with " + load.settings.write(Setting.IGNORE) + ".");
+                        "Leave it out with " + Setting.IGNORE + ".");
             }
             builder.statistics.computedDeviation(variable, Math.sqrt(covariance[i][i]));
             for (int j = 0; j < i; j++) {

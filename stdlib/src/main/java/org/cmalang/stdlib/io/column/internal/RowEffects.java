@@ -3,6 +3,7 @@ package org.cmalang.stdlib.io.column.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.Conversion;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
@@ -11,7 +12,6 @@ import org.cmalang.stdlib.io.heading.internal.Candidates;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.heading.internal.SizeColumn;
 import org.cmalang.stdlib.io.heading.internal.VarianceColumn;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
@@ -174,12 +174,12 @@ final class RowEffects {
         if (!sizesByPair && substitutes().isEmpty()) {
             throw guess.refuse(
                     "no column gives the sample sizes",
-                    "Head it n, or name it with " + settings.write(Setting.SIZE_COLUMN) + ", or give the sizes as "
-                            + settings.write(Setting.SIZES) + "."
+                    "Head it n, or name it with " + Setting.SIZE_COLUMN + ", or give the sizes as "
+                            + Setting.SIZES + "."
                             + (VarianceColumn.find(header).isEmpty()
                                     ? ""
                                     : " If the values are Fisher's z, "
-                                            + settings.write(Setting.METRIC, Metric.Z.keyword())
+                                            + Setting.METRIC.with(Metric.Z.keyword())
                                             + " takes N from their variances."));
         }
         return -1;

@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.io.column.internal;
 
 import java.util.List;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
@@ -8,7 +9,6 @@ import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.heading.internal.VariableColumns;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.study.internal.Metric;
 
@@ -69,7 +69,7 @@ record SingleLayout(StudyColumns columns) implements LayoutReader {
                     columns.header().list(suspected) + " may name different ones",
                     "keep them apart with "
                             + guess.choice(Setting.PAIR_COLUMNS, suspected.subList(0, Math.min(2, suspected.size())))
-                            + ", or confirm it with " + settings.write(LayoutKind.SINGLE));
+                            + ", or confirm it with " + Setting.LAYOUT.with(LayoutKind.SINGLE.keyword()));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.heading.internal.Candidates;
@@ -119,8 +120,8 @@ public record StudyColumns(Header header, int label, Candidates correlations, Ca
             throw new AnalysisException(
                     "the layout of " + header.sheet().name() + " is ambiguous: it has one correlation per study in "
                             + header.list(correlations.best()) + ", but also a column per pair in " + header.list(wide),
-                    "Choose with " + settings.write(LayoutKind.SINGLE) + " or " + settings.write(LayoutKind.WIDE)
-                            + ".");
+                    "Choose with " + Setting.LAYOUT.with(LayoutKind.SINGLE.keyword()) + " or "
+                            + Setting.LAYOUT.with(LayoutKind.WIDE.keyword()) + ".");
         }
         return pairs.areCertain();
     }

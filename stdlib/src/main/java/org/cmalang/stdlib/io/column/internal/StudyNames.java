@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.heading.internal.ColumnRole;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.text.internal.Words;
@@ -116,7 +116,7 @@ public final class StudyNames {
         String given = load.settings.study;
         if (given != null && count > 1) {
             throw new AnalysisException(
-                    load.settings.write(Setting.STUDY, given) + " is not a column of " + load.sheet.name()
+                    Setting.STUDY.with(given) + " is not a column of " + load.sheet.name()
                             + ", and cannot be the name of its " + count + " studies",
                     "Name the column that labels the studies, or leave it out.");
         }

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.builder.internal.LoadResult;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.ColumnRole;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 
@@ -47,7 +47,7 @@ public record StudyRows(String name, String label, int[] rows) {
         if (label < 0) {
             throw guess.refuse(
                     "no column names the studies, so none has repeats to average",
-                    "Name that column with " + load.settings.write(Setting.STUDY) + ".");
+                    "Name that column with " + Setting.STUDY + ".");
         }
         List<Integer> further = distinguishers(header, label);
         List<Integer> samples = further.stream()

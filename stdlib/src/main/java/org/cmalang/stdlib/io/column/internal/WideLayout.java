@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.FileVariables;
 import org.cmalang.stdlib.io.builder.internal.Guess;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
@@ -15,7 +16,6 @@ import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.heading.internal.PairColumns;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.study.internal.Metric;
 
@@ -98,7 +98,7 @@ public record WideLayout(StudyColumns columns, PairColumns pairs) implements Lay
 
     private void warnOfDoubts(Guess guess, List<Integer> kept, List<Integer> used) {
         Header header = columns.header();
-        String variables = guess.load().settings.write(Setting.EXPECTED_VARIABLES);
+        String variables = Setting.EXPECTED_VARIABLES.with();
         List<Integer> doubtful = pairs.doubtful().stream()
                 .filter(column -> !used.contains(column))
                 .toList();
@@ -115,8 +115,7 @@ public record WideLayout(StudyColumns columns, PairColumns pairs) implements Lay
             guess.warn(
                     header.list(unconfirmed) + (unconfirmed.size() == 1 ? " is" : " are") + " read as correlations",
                     "may hold other statistics",
-                    "confirm the variables with " + variables + ", or leave columns out with "
-                            + guess.load().settings.write(Setting.IGNORE));
+                    "confirm the variables with " + variables + ", or leave columns out with " + Setting.IGNORE);
         }
         List<Integer> hidden = kept.stream().filter(header.sheet()::isHidden).toList();
         if (!hidden.isEmpty()) {

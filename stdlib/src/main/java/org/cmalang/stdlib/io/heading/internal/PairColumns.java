@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.heading.internal.PairName.Split;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 
@@ -87,7 +87,7 @@ public final class PairColumns {
                                         + " may be a variable or a pair of variables",
                                 "If it is a pair, head its column " + split.first()
                                         + " alone. If it is a variable, declare it with "
-                                        + settings.write(Setting.EXPECTED_VARIABLES) + ".");
+                                        + Setting.EXPECTED_VARIABLES + ".");
                     }
                 }
             }

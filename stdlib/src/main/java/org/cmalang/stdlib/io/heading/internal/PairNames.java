@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.heading.internal.PairName.Split;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.text.internal.VariableNames;
 
@@ -91,10 +91,8 @@ public final class PairNames {
                 file + ": " + name.text() + " is ambiguous, since it may be the correlation of "
                         + String.join(", or of ", readings),
                 "Declare the variables first, as in: "
-                        + settings.write(
-                                Setting.EXPECTED_VARIABLES,
-                                ways.get(0).first(),
-                                ways.get(0).second()) + ".");
+                        + Setting.EXPECTED_VARIABLES.with(
+                                ways.get(0).first(), ways.get(0).second()) + ".");
     }
 
     /** Compared from the left. A file that has r21 means (11,2) by r112, and one that has r12 means (1,12). */

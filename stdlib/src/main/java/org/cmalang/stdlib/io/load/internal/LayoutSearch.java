@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.LoadResult;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
@@ -16,7 +17,6 @@ import org.cmalang.stdlib.io.column.internal.WideLayout;
 import org.cmalang.stdlib.io.heading.internal.CorrelationHeading;
 import org.cmalang.stdlib.io.heading.internal.Header;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
@@ -202,10 +202,10 @@ final class LayoutSearch {
             return new AnalysisException(
                     sheet.name() + " has no row of headings, and is not a set of matrices with 1 on their diagonals",
                     "Add headings such as study, n, r; or name the columns by their letters, as in "
-                            + settings.write(Setting.CORRELATION_COLUMN, "C") + " "
-                            + settings.write(Setting.SIZE_COLUMN, "B") + ". For bare matrices, give "
-                            + settings.write(LayoutKind.FULL) + ", lower or stacked, and "
-                            + settings.write(Setting.SIZES) + ".");
+                            + Setting.CORRELATION_COLUMN.with("C") + " "
+                            + Setting.SIZE_COLUMN.with("B") + ". For bare matrices, give "
+                            + Setting.LAYOUT.with(LayoutKind.FULL.keyword()) + ", lower or stacked, and "
+                            + Setting.SIZES + ".");
         }
         List<@Nullable String> wanted = new ArrayList<>(Arrays.asList(settings.r, settings.n));
         wanted.addAll(settings.pair);
@@ -221,27 +221,27 @@ final class LayoutSearch {
         return new AnalysisException(
                 (settings.layout == null
                                 ? "found no correlations in " + sheet.name()
-                                : sheet.name() + " does not fit " + settings.write(settings.layout))
+                                : sheet.name() + " does not fit " + Setting.LAYOUT.with(settings.layout.keyword()))
                         + "; row " + sheet.line(header.row()) + " has " + headings,
                 advice(header));
     }
 
     private String advice(Header header) {
         if (header.headings().stream().anyMatch(CorrelationHeading::isTransformed)) {
-            return "If the columns hold Fisher's z, add " + settings.write(Setting.METRIC, Metric.Z.keyword())
-                    + ". If Z is a variable, declare it with " + settings.write(Setting.EXPECTED_VARIABLES) + ".";
+            return "If the columns hold Fisher's z, add " + Setting.METRIC.with(Metric.Z.keyword())
+                    + ". If Z is a variable, declare it with " + Setting.EXPECTED_VARIABLES + ".";
         }
         if (settings.layout == LayoutKind.LONG) {
-            return "It needs columns such as var1, var2 and r. Name them with " + settings.write(Setting.PAIR_COLUMNS)
-                    + " and " + settings.write(Setting.CORRELATION_COLUMN) + ".";
+            return "It needs columns such as var1, var2 and r. Name them with " + Setting.PAIR_COLUMNS + " and "
+                    + Setting.CORRELATION_COLUMN + ".";
         }
         if (settings.layout == LayoutKind.TABLE) {
             return "A table names its variables in the rows, and repeats their names or numbers in the headings.";
         }
         List<Integer> possible = header.where(header::holdsCorrelations);
         return (possible.isEmpty() ? "" : "Most values of " + header.list(possible) + " lie between -1 and 1. ")
-                + "Name the column of correlations with " + settings.write(Setting.CORRELATION_COLUMN)
+                + "Name the column of correlations with " + Setting.CORRELATION_COLUMN
                 + ", or head a column for each pair, as in Math_Verbal. If the rows are observations, add "
-                + settings.write(LayoutKind.RAW) + ".";
+                + Setting.LAYOUT.with(LayoutKind.RAW.keyword()) + ".";
     }
 }

@@ -4,12 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LoadResult;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.internal.FileFaults;
 import org.cmalang.stdlib.io.internal.TextFile;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.DelimitedText;
 import org.cmalang.stdlib.io.sheet.internal.Separator;
@@ -85,8 +85,8 @@ public final class Loader {
         if (settings.encoding == null && text.isGuessed() && hasForeignWord(content)) {
             load.warn("the text is not UTF-8 and does not look like " + encoding
                     + ", so names may be garbled; give its encoding, as in "
-                    + settings.write(Setting.ENCODING, "windows-1251") + " or "
-                    + settings.write(Setting.ENCODING, "GBK"));
+                    + Setting.ENCODING.with("windows-1251") + " or "
+                    + Setting.ENCODING.with("GBK"));
         }
         search.readInto(load);
     }
@@ -99,8 +99,7 @@ public final class Loader {
 
     private void refuse(boolean given, Setting setting, String reason) {
         if (given) {
-            throw new AnalysisException(
-                    settings.write(setting) + " does not apply, since " + name + " " + reason, "Leave it out.");
+            throw new AnalysisException(setting + " does not apply, since " + name + " " + reason, "Leave it out.");
         }
     }
 

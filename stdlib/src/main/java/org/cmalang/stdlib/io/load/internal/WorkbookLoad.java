@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LoadResult;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.heading.internal.PairName;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
@@ -49,8 +49,8 @@ record WorkbookLoad(Workbook workbook, String file, Settings settings, LoadResul
         read(chosen, several ? names.get(chosen) : title, settings, load -> {
             for (int other : candidates.subList(1, candidates.size())) {
                 load.warn(
-                        "other sheets hold correlations too, and are read only with " + settings.write(Setting.SHEET)
-                                + " or " + settings.write(Setting.SHEET, Settings.ALL_SHEETS),
+                        "other sheets hold correlations too, and are read only with " + Setting.SHEET + " or "
+                                + Setting.SHEET.with(Settings.ALL_SHEETS),
                         names.get(other));
             }
         });
@@ -103,7 +103,7 @@ record WorkbookLoad(Workbook workbook, String file, Settings settings, LoadResul
         if (count == 0) {
             throw new AnalysisException(
                     "no visible sheet of " + file + " holds correlations",
-                    "To see what a sheet lacks, name it with " + settings.write(Setting.SHEET) + ".");
+                    "To see what a sheet lacks, name it with " + Setting.SHEET + ".");
         }
         if (settings.sizes.size() > 1 && settings.sizes.size() != count) {
             throw new AnalysisException(

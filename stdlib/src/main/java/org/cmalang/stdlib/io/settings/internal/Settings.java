@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.internal.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,6 @@ public final class Settings {
     public List<String> missing = List.of();
     public List<String> ignore = List.of();
     public Invalid invalid = Invalid.ERROR;
-    public SettingNames names = Setting::inJava;
 
     public Settings copy() {
         Settings copy = new Settings();
@@ -69,17 +69,7 @@ public final class Settings {
         copy.missing = missing;
         copy.ignore = ignore;
         copy.invalid = invalid;
-        copy.names = names;
         return copy;
-    }
-
-    /** The setting as the caller writes it, for a message. */
-    public String write(Setting setting, String... values) {
-        return names.write(setting, List.of(values));
-    }
-
-    public String write(LayoutKind kind) {
-        return write(Setting.LAYOUT, kind.keyword());
     }
 
     public boolean allows(LayoutKind candidate) {
@@ -123,25 +113,25 @@ public final class Settings {
         boolean needsRecords = metricColumn().isPresent() || fixedMetric().equals(Optional.of(Metric.T));
         refuse(
                 r != null && found != LayoutKind.LONG && found != LayoutKind.SINGLE,
-                write(Setting.CORRELATION_COLUMN),
+                Setting.CORRELATION_COLUMN.with(),
                 found);
-        refuse(!pair.isEmpty() && found != LayoutKind.LONG, write(Setting.PAIR_COLUMNS), found);
-        refuse(triangle != null && found != LayoutKind.TABLE, write(Setting.TRIANGLE), found);
-        refuse((n != null || !sizes.isEmpty()) && raw, write(Setting.SIZE_COLUMN), found);
+        refuse(!pair.isEmpty() && found != LayoutKind.LONG, Setting.PAIR_COLUMNS.with(), found);
+        refuse(triangle != null && found != LayoutKind.TABLE, Setting.TRIANGLE.with(), found);
+        refuse((n != null || !sizes.isEmpty()) && raw, Setting.SIZE_COLUMN.with(), found);
         refuse(
                 metric != null && (raw || (needsRecords && !found.hasRecords())),
-                write(Setting.METRIC, String.valueOf(metric)),
+                Setting.METRIC.with(String.valueOf(metric)),
                 found);
         refuse(
                 controls != null && (raw || (controlsColumn().isPresent() && !found.hasRecords())),
-                write(Setting.CONTROLS, String.valueOf(controls)),
+                Setting.CONTROLS.with(String.valueOf(controls)),
                 found);
-        refuse(repeats == Repeats.SEPARATE && !found.hasRecords(), write(Setting.SEPARATE_REPEATS), found);
+        refuse(repeats == Repeats.SEPARATE && !found.hasRecords(), Setting.SEPARATE_REPEATS.with(), found);
         if (n != null && found.isBare()) {
             throw new AnalysisException(
-                    write(Setting.SIZE_COLUMN, n) + " names a column, but bare matrices have none",
-                    "Give the sizes, as in " + write(Setting.SIZES, "103", "69") + "; or "
-                            + write(Setting.SIZES, "(" + n + ")") + " if that is a variable that holds them.");
+                    Setting.SIZE_COLUMN.with(n) + " names a column, but bare matrices have none",
+                    "Give the sizes, as in " + Setting.SIZES.with("103", "69") + "; or "
+                            + Setting.SIZES.with("(" + n + ")") + " if that is a variable that holds them.");
         }
     }
 
@@ -165,7 +155,7 @@ public final class Settings {
         if (given) {
             throw new AnalysisException(
                     setting + " does not apply to the " + found.keyword() + " layout (" + found.description() + ")",
-                    "Leave it out, or choose another layout with " + write(Setting.LAYOUT) + ".");
+                    "Leave it out, or choose another layout with " + Setting.LAYOUT + ".");
         }
     }
 }

@@ -1,4 +1,4 @@
-/** What the caller of a load asks for, and how messages name those settings. */
+/** What the caller of a load asks for. */
 @NullMarked
 package org.cmalang.stdlib.io.settings.internal;
 

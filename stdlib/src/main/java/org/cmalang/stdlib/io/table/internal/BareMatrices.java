@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.LayoutReader;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.column.internal.StudyNames;
 import org.cmalang.stdlib.io.heading.internal.PairNames;
 import org.cmalang.stdlib.io.settings.internal.LayoutKind;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
@@ -39,16 +39,15 @@ public record BareMatrices(Cells cells, LayoutKind layout, int[] lines, int left
         int[] lines = numericLines(cells);
         if (lines.length == 0) {
             throw new AnalysisException(
-                    sheet.name() + " has no rows of numbers",
-                    "Check the file, or leave out " + settings.write(Setting.LAYOUT) + ".");
+                    sheet.name() + " has no rows of numbers", "Check the file, or leave out " + Setting.LAYOUT + ".");
         }
         BareMatrices text = of(cells, layout, lines);
         if (text.p < 2 || lines.length % text.linesPerStudy() != 0) {
             String shape = Words.count(lines.length, "row", "rows") + " of up to "
                     + Words.count(widest(sheet, lines) - text.left, "value", "values");
             throw new AnalysisException(
-                    sheet.name() + " does not fit " + settings.write(layout) + " (" + layout.description()
-                            + "): it has " + shape,
+                    sheet.name() + " does not fit " + Setting.LAYOUT.with(layout.keyword()) + " ("
+                            + layout.description() + "): it has " + shape,
                     layout == LayoutKind.STACKED
                             ? "With the diagonal, 2 variables take 3 values, 3 take 6, 4 take 10 and so on. Check the layout."
                             : "Each study takes as many rows as it has variables. Look for a missing row, or check the layout.");
@@ -139,7 +138,7 @@ public record BareMatrices(Cells cells, LayoutKind layout, int[] lines, int left
         if (load.settings.sizes.isEmpty()) {
             throw new AnalysisException(
                     load.sheet.name() + " holds " + Words.count(count, "matrix", "matrices") + " but no sample sizes",
-                    "Give one for each, in order, as in " + load.settings.write(Setting.SIZES, "103", "69") + ".");
+                    "Give one for each, in order, as in " + Setting.SIZES.with("103", "69") + ".");
         }
         List<String> names = StudyNames.numbered(load, count);
         for (int study = 0; study < count; study++) {

@@ -5,11 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.heading.internal.ColumnRole;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.settings.internal.Settings;
 import org.cmalang.stdlib.io.sheet.internal.CellText;
 import org.cmalang.stdlib.io.table.internal.TableRows.Line;
@@ -128,7 +128,7 @@ final class TableMatrix {
         if (!axes.unmatched().isEmpty() && shape.study() < 0) {
             load.warn("no row matches " + header.list(axes.unmatched())
                     + ", which is not read; if it is a variable, declare it with "
-                    + load.settings.write(Setting.EXPECTED_VARIABLES));
+                    + Setting.EXPECTED_VARIABLES);
         }
         for (int row : rows.unlabelled) {
             load.warn(
@@ -143,7 +143,7 @@ final class TableMatrix {
         if (TableShape.isPartial(header) && load.settings.controls == null) {
             load.warn(
                     "the table holds partial correlations, which are read as plain ones; give the number of controls with "
-                            + load.settings.write(Setting.CONTROLS));
+                            + Setting.CONTROLS);
         }
         if (axes.lastVariable != null) {
             load.warn("no row names the variable of the last column, so it is taken to be " + axes.lastVariable);

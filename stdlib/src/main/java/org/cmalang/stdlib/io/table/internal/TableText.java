@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.io.builder.internal.SheetLoad;
 import org.cmalang.stdlib.io.builder.internal.StudyBuilder;
 import org.cmalang.stdlib.io.column.internal.StudyNames;
 import org.cmalang.stdlib.io.heading.internal.Header;
-import org.cmalang.stdlib.io.settings.internal.Setting;
 import org.cmalang.stdlib.io.sheet.internal.Cells;
 import org.cmalang.stdlib.io.sheet.internal.Sheet;
 import org.cmalang.stdlib.io.sheet.internal.StatedSizes;
@@ -130,7 +130,7 @@ final class TableText {
                     rowByStatement.values().iterator().next(),
                     -1,
                     "the text gives several sample sizes, " + Words.list(stated),
-                    "Choose with " + load.settings.write(Setting.SIZE_COLUMN) + ".");
+                    "Choose with " + Setting.SIZE_COLUMN + ".");
             return;
         }
         rowByStatement.forEach((sizes, row) -> {
@@ -139,7 +139,7 @@ final class TableText {
                 if (row > shape.header().row() && !StatedSizes.isUnqualified(load.sheet.joined(row))) {
                     load.warn(
                             "N is taken from a note that may speak of a part of the sample; if it does, give "
-                                    + load.settings.write(Setting.SIZE_COLUMN),
+                                    + Setting.SIZE_COLUMN,
                             load.quoteRow(row));
                 } else {
                     load.note("N is taken from the text beside the table.");
