@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.linear.internal.Cholesky;
@@ -49,9 +50,9 @@ final class GapQuadrature implements CommonTerm {
     static StudyTerm orLaplace(Study study, Integration integration) {
         if (!(integration instanceof Integration.Auto || integration instanceof Integration.ExpectationPropagation)) {
             throw new AnalysisException(
-                    "method=" + integration.name() + " cannot integrate out the unreported correlations of study "
-                            + study.name(),
-                    "Leave out method=, or choose ep.");
+                    Setting.INTEGRATION.with(integration.name())
+                            + " cannot integrate out the unreported correlations of study " + study.name(),
+                    "Leave out " + Setting.INTEGRATION + ", or choose ep.");
         }
         GapPeak peak = GapLaplace.exactPeak(study);
         double tolerance = integration instanceof Integration.Auto auto ? auto.tolerance() : 1e-7;
