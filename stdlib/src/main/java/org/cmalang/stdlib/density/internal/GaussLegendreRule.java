@@ -6,6 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
@@ -39,14 +40,14 @@ final class GaussLegendreRule implements ScaleIntegral {
                 chosenOrder.orElse(Math.max(8, Math.min(DEFAULT_ORDER, (int) Math.pow(MAX_NODES / 8, 1.0 / (p - 1)))));
         if (order < 2 || order > MAX_ORDER) {
             throw new AnalysisException(
-                    "order=" + order + " is out of range", "Choose an order from 2 to " + MAX_ORDER + ".");
+                    Setting.ORDER.with(order) + " is out of range", "Choose an order from 2 to " + MAX_ORDER + ".");
         }
         if (Math.pow(order, p - 1) > MAX_NODES) {
             throw new AnalysisException(
                     "the Gauss-Legendre rule of order " + order + " needs too many nodes for the " + p
                             + " variables of study " + study + " (" + order + "^" + (p - 1) + ")",
-                    "The limit is " + Words.grouped((long) MAX_NODES)
-                            + ". Lower order=, or leave out method=: the default works at any size.");
+                    "The limit is " + Words.grouped((long) MAX_NODES) + ". Lower " + Setting.ORDER + ", or leave out "
+                            + Setting.INTEGRATION + ": the default works at any size.");
         }
         rule = RULES.legendre(order, 0, 1);
         sum = new RadialSum(p, n);
@@ -106,7 +107,8 @@ final class GaussLegendreRule implements ScaleIntegral {
         return new AnalysisException(
                 "the Gauss-Legendre rule of order " + logNodes.length + " has missed the peak of study " + study
                         + "'s integrand" + detail,
-                "Raise order=, or leave out method=: the default finds the peak at any sample size.");
+                "Raise " + Setting.ORDER + ", or leave out " + Setting.INTEGRATION
+                        + ": the default finds the peak at any sample size.");
     }
 
     @Override
