@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -60,12 +61,14 @@ final class GenzMalikRule implements ScaleIntegral {
         tolerance = chosenTolerance.orElse(p <= 3 ? 1e-7 : Math.pow(10, Math.min(p, MAX_VARIABLES) - 9));
         if (!(tolerance >= 1e-13 && tolerance <= 0.1)) {
             throw new AnalysisException(
-                    "tol=" + Words.number(tolerance) + " is out of range", "Choose a tolerance from 1e-13 to 0.1.");
+                    Setting.TOLERANCE.with(Words.number(tolerance)) + " is out of range",
+                    "Choose a tolerance from 1e-13 to 0.1.");
         }
         if (p > MAX_VARIABLES) {
             throw new AnalysisException(
                     "the adaptive rule needs too many nodes for the " + p + " variables of study " + study,
-                    "It takes up to " + MAX_VARIABLES + ". Leave out method=: the default works at any size.");
+                    "It takes up to " + MAX_VARIABLES + ". Leave out " + Setting.INTEGRATION
+                            + ": the default works at any size.");
         }
         sum = new RadialSum(p, n);
         degree7 = new double[] {
@@ -130,9 +133,9 @@ final class GenzMalikRule implements ScaleIntegral {
         Execution.checkpoint();
         if (points > MAX_POINTS) {
             throw new AnalysisException(
-                    "the adaptive rule needs too many nodes to reach tol=" + Words.number(tolerance) + " on study "
-                            + study,
-                    "Raise tol=, or leave out method=.");
+                    "the adaptive rule needs too many nodes to reach " + Setting.TOLERANCE.with(Words.number(tolerance))
+                            + " on study " + study,
+                    "Raise " + Setting.TOLERANCE + ", or leave out " + Setting.INTEGRATION + ".");
         }
     }
 
