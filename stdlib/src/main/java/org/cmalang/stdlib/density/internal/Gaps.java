@@ -1,7 +1,9 @@
 package org.cmalang.stdlib.density.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -31,6 +33,35 @@ public final class Gaps {
         }
         first = gaps.stream().mapToInt(Pairs.Pair::first).toArray();
         second = gaps.stream().mapToInt(Pairs.Pair::second).toArray();
+    }
+
+    /** How many pairs of gaps share a variable. */
+    public long adjacentPairs() {
+        return Stream.of(neighbours())
+                .mapToLong(BitSet::cardinality)
+                .map(d -> d * (d - 1) / 2)
+                .sum();
+    }
+
+    /** How many sets of three variables have no reported correlation. */
+    public long triangles() {
+        BitSet[] neighbours = neighbours();
+        long corners = 0;
+        for (int g = 0; g < count; g++) {
+            corners += neighbours[first[g]].stream()
+                    .filter(neighbours[second[g]]::get)
+                    .count();
+        }
+        return corners / 3;
+    }
+
+    private BitSet[] neighbours() {
+        BitSet[] neighbours = Stream.generate(BitSet::new).limit(p).toArray(BitSet[]::new);
+        for (int g = 0; g < count; g++) {
+            neighbours[first[g]].set(second[g]);
+            neighbours[second[g]].set(first[g]);
+        }
+        return neighbours;
     }
 
     /** Writes the cells, which follow the p scales in θ, into a matrix. */

@@ -54,6 +54,14 @@ final class WishartMode {
     double sampleLogDeterminant;
     double curvatureLogDeterminant;
 
+    /** How much of that is owed to the {@link CurvatureFloor}. */
+    double raised;
+
+    /** How many pairs of unreported cells share a variable, and how many triples span only three. */
+    final double adjacentPairs;
+
+    final double triangles;
+
     private final double[][] q;
     private final double[][] sum;
     private final double[] scales;
@@ -64,6 +72,7 @@ final class WishartMode {
     private final Cholesky sample;
     private final Cholesky factor;
     private final Cholesky newton;
+    private final CurvatureFloor curvatureFloor;
 
     WishartMode(Study study) {
         p = study.size();
@@ -96,16 +105,21 @@ final class WishartMode {
         sampleLogDeterminant = sample.logDeterminant();
         factor = new Cholesky(p);
         newton = new Cholesky(size);
+        curvatureFloor = new CurvatureFloor(this, gaps.count == 0 ? 0 : size);
+        adjacentPairs = (double) gaps.adjacentPairs();
+        triangles = (double) gaps.triangles();
     }
 
     /**
-     * Sets ν. The density has |R| to the power (n - p - 1)/2. As under a common effect, a is larger by 1, so that there
-     * is a mode for every N > p. It is larger still where a small ν would leave no mode at R = P = I.
+     * Sets ν. The density has |R| to the power (n - p - 1)/2, and a is larger, so that the mode of the unreported cells
+     * lies near their mean: by 1, and by ½ for each variable that another gap ties to a cell, on average. It is larger
+     * still where a small ν would leave no mode at R = P = I.
      */
     void setNu(double nu) {
         m = nu + p - 1;
         c = n + m;
-        a = Math.max(n - p + 1, n * n / c + m / c * (n - p + 1) / 2) / 2;
+        double ties = (2 * adjacentPairs - 3 * triangles) / Math.max(1, gaps.count);
+        a = Math.max(n - p + 1 + ties, n * n / c + m / c * (n - p + 1) / 2) / 2;
     }
 
     /** The curvature in an unreported cell at R = P = I. */
@@ -128,14 +142,23 @@ final class WishartMode {
             newton.solveInPlace(step);
             double decrement = Dense.dot(step, gradient);
             if (concave && (decrement < CONVERGED || (decrement < STALLED && decrement > previous / 4))) {
-                curvatureLogDeterminant = newton.logDeterminant();
-                newton.invertInto(covariance);
+                invertCurvature();
                 return;
             }
             previous = decrement;
             climb(decrement);
         }
         throw failure();
+    }
+
+    private void invertCurvature() {
+        double plain = newton.logDeterminant();
+        if (gaps.count > 0 && curvatureFloor.raise() && !newton.factor(curvature)) {
+            throw failure();
+        }
+        curvatureLogDeterminant = newton.logDeterminant();
+        raised = curvatureLogDeterminant - plain;
+        newton.invertInto(covariance);
     }
 
     /** Near the mode, rounding hides the gain, and Newton's step needs no check. */

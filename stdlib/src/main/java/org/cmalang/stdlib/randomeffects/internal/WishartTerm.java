@@ -55,8 +55,7 @@ final class WishartTerm implements MarginalTerm {
                     + Stirling.logWishartConstant(mode.m, p)
                     - Stirling.logWishartConstant(mode.c, p)
                     + (p + mode.gaps.count) * Stirling.HALF_LOG_TWO_PI
-                    + mode.gaps.laplaceLoss(mode.cellCurvature() / 2)
-                    + mode.gaps.count * kurtosisLoss();
+                    + nextTermOfGaps();
             correctionAtIdentity = p
                     * (Stirling.remainder(mode.n / 2)
                             + Stirling.remainder(mode.m / 2)
@@ -64,9 +63,18 @@ final class WishartTerm implements MarginalTerm {
         }
     }
 
-    /** At R = P = I, the log density of an unreported cell has a larger fourth derivative than the beta function has. */
-    private double kurtosisLoss() {
-        return -0.75 * weight() / mode.c / Math.max(mode.cellCurvature(), weight() / 2);
+    /** What the unreported cells add to the next term of Laplace's method, at R = P = I. */
+    private double nextTermOfGaps() {
+        double s = mode.n / mode.c;
+        double sum = -mode.gaps.count * (outerPower() + 0.75 * (1 + s * (1 - s)))
+                - mode.adjacentPairs * (1 + s) / 2
+                + mode.triangles * (1 + s) * (1 + s) / 2;
+        return sum / ((1 - s) * mode.cellCurvature() + s * weight());
+    }
+
+    /** The power of |R| that the mode leaves out. */
+    private double outerPower() {
+        return (mode.n - p - 1) / 2 - mode.a;
     }
 
     @Override
@@ -74,8 +82,7 @@ final class WishartTerm implements MarginalTerm {
         this.w = w;
         followSpread();
         mode.find(population);
-        double outerPower = (mode.n - p - 1) / 2 - mode.a;
-        mean.writeMean(outerPower, scatter);
+        mean.writeMean(outerPower(), scatter);
         for (int i = 0; i < p; i++) {
             Dense.scale(mode.c * mode.c / mode.m / weight(), scatter[i], 0, p);
             Dense.addMultiple(1 - mode.n / weight(), population[i], scatter[i]);
@@ -87,7 +94,7 @@ final class WishartTerm implements MarginalTerm {
         return constant
                 + mode.value
                 + mode.m / 2 * logDeterminant
-                + outerPower * mode.sampleLogDeterminant
+                + outerPower() * mode.sampleLogDeterminant
                 - mode.curvatureLogDeterminant / 2
                 + lastCorrection;
     }
@@ -138,13 +145,13 @@ final class WishartTerm implements MarginalTerm {
     public double error() {
         double ofScales = p * p / weight() * (coarse ? 0.02 : 0.005 / weight());
         double ofLeftOutSums = p > LaplaceCorrection.MOST_VARIABLES_IN_FULL ? 0.05 * Math.abs(lastCorrection) : 0;
-        return ofScales + ofLeftOutSums + 0.45 * mode.gaps.count / mode.cellCurvature() + rounding();
+        return ofScales + ofLeftOutSums + 0.2 * mode.gaps.count / mode.cellCurvature() + mode.raised / 2 + rounding();
     }
 
-    /** The gradient leaves out how the next term changes. */
+    /** The gradient leaves out how the next term changes, and how the floor of the curvature does. */
     @Override
     public double roughness() {
-        return rounding() + (coarse ? 1e-9 : 0.01 * Math.abs(lastCorrection));
+        return rounding() + Math.min(1, mode.raised) + (coarse ? 1e-9 : 0.01 * Math.abs(lastCorrection));
     }
 
     private double rounding() {
