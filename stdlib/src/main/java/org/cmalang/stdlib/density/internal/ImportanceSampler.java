@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -27,7 +28,7 @@ final class ImportanceSampler implements ScaleIntegral {
     ImportanceSampler(int p, int n, Integration.MonteCarlo options) {
         if (options.points() < MIN_POINTS || options.points() > MAX_POINTS) {
             throw new AnalysisException(
-                    "points=" + options.points() + " is out of range",
+                    Setting.POINTS.with(options.points()) + " is out of range",
                     "Choose from " + MIN_POINTS + " to " + MAX_POINTS + " points.");
         }
         d = p - 1;
