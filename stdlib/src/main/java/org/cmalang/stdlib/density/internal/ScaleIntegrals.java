@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.density.internal;
 
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.density.Integration;
 
 /** Makes the integrator that a method stands for. */
@@ -28,7 +29,7 @@ final class ScaleIntegrals {
         if (p > 3) {
             throw new AnalysisException(
                     "there is no series for the " + p + " variables of study " + study,
-                    "method=series takes two or three. Leave out method=.");
+                    Setting.INTEGRATION.with("series") + " takes two or three. Leave out " + Setting.INTEGRATION + ".");
         }
         return p == 2 ? new HotellingSeries(n) : new TripleSeries(study, n);
     }
