@@ -3,6 +3,7 @@ package org.cmalang.stdlib.density.internal;
 import java.util.Arrays;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Stirling;
 
 /**
@@ -112,7 +113,7 @@ final class TripleSeries implements ScaleIntegral {
     private AnalysisException refusal(String why) {
         return new AnalysisException(
                 "the triple series " + why + " on study " + study + " (n = " + (n + 1) + ")",
-                "It suits small samples and moderate correlations. Leave out method=.");
+                "It suits small samples and moderate correlations. Leave out " + Setting.INTEGRATION + ".");
     }
 
     @Override
