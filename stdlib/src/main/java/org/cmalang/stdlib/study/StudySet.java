@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Studies matched to one list of variables. Each {@linkplain #study study} of the set names its variables, has them
  * in the set's order, and keeps only those for which it reports a correlation.
  */
 public final class StudySet {
+    /** Made when first needed. It is immutable, so threads that race for it do no harm. */
+    private @Nullable Coverage coverage;
+
     private final List<String> variables;
     private final List<Study> studies;
     private final List<int[]> positions;
@@ -114,7 +118,12 @@ public final class StudySet {
 
     /** What stands behind each correlation. */
     public Coverage coverage() {
-        return new Coverage(this);
+        Coverage known = coverage;
+        if (known == null) {
+            known = new Coverage(this);
+            coverage = known;
+        }
+        return known;
     }
 
     /** What matching the variables assumed or dropped. */

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.Sample;
+import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -80,7 +81,11 @@ public record SharedSources(String attribute, int studies, int sources, long sub
         if (name.equals(Attribute.LABEL)) {
             boolean hidden =
                     samples.stream().anyMatch(sample -> sample.attributes().containsKey(name));
-            return hidden ? Map.of() : repeated(samples, Sample::label);
+            // Names are unique, so labels can repeat only where they differ from them.
+            boolean unique = samples.stream()
+                    .allMatch(sample ->
+                            sample instanceof Study study && study.label().equals(study.name()));
+            return hidden || unique ? Map.of() : repeated(samples, Sample::label);
         }
         if (AUTHOR.matcher(word).matches()) {
             return repeated(

@@ -57,6 +57,11 @@ public enum Digits {
         if (Math.abs(x) >= LARGEST_PLAIN) {
             return significant(x, decimals + 1);
         }
+        // Away from a tie, binary rounding agrees with decimal rounding, and is much quicker.
+        double scaled = x * Math.pow(10, decimals);
+        if (Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.4999) {
+            return BigDecimal.valueOf((long) Math.rint(scaled), decimals).toPlainString();
+        }
         return BigDecimal.valueOf(x).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
 
