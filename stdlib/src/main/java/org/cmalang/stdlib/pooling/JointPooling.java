@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.Design;
+import org.cmalang.stdlib.design.internal.Groups;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
-import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.mixed.internal.Block;
@@ -51,7 +51,7 @@ final class JointPooling implements PoolingFit {
                 blocks, diagonal ? CorrelatedRows.Between.DIAGONAL : CorrelatedRows.Between.UNSTRUCTURED, margins);
         variances = method.varianceMethod().map(model::estimate);
         fit = variances.map(model::at).orElseGet(model::common);
-        int[] clusters = method.errors().clusters(set);
+        int[] clusters = Groups.numbers(set, method.errors().cluster());
         uncertainty = method.errors().robust() ? fit.sandwich(k -> clusters[k], set.size()) : fit.uncertainty();
         unmoderated = new Lazy<>(() -> new JointPooling(method.unmoderated(), set));
     }
@@ -125,12 +125,6 @@ final class JointPooling implements PoolingFit {
     @Override
     public double totalTau2(int reported) {
         return variances.isEmpty() ? Double.NaN : unmoderated.get().tau2(reported);
-    }
-
-    @Override
-    public Interval tau2Interval(int reported, double level) {
-        return model.interval(
-                reported, variances.orElseThrow(), method.varianceMethod().orElseThrow(), level);
     }
 
     @Override

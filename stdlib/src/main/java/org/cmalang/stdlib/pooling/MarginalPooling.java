@@ -9,10 +9,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.design.internal.Design;
+import org.cmalang.stdlib.design.internal.Groups;
 import org.cmalang.stdlib.matrix.Interval;
+import org.cmalang.stdlib.mixed.internal.ClusteredRows;
 import org.cmalang.stdlib.mixed.internal.IndependentRows;
 import org.cmalang.stdlib.mixed.internal.LeastSquares;
-import org.cmalang.stdlib.mixed.internal.MixedModel;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
@@ -35,7 +36,7 @@ final class MarginalPooling implements PoolingFit {
         } else if (method.estimator() == Estimator.OLKIN_PRATT) {
             Reports.requireN(set, OlkinPratt.LEAST_N, "the Olkin-Pratt estimate");
         }
-        clusters = method.errors().clusters(set);
+        clusters = Groups.numbers(set, method.errors().cluster());
         Reports[] all = Reports.byPair(set, method.factors(set));
         List<String> labels = set.pairLabels();
         for (int pair = 0; pair < all.length; pair++) {
@@ -49,7 +50,7 @@ final class MarginalPooling implements PoolingFit {
             }
         }
         margins = fits.stream().map(pair -> pair.rows).toList();
-        uncertainty = new SeparateErrors(set, fits, method.errors().robust(), method.isKnappHartung());
+        uncertainty = new SeparateErrors(set, fits, method.errors(), method.isKnappHartung());
     }
 
     PairFit pair(int reported) {
@@ -100,7 +101,9 @@ final class MarginalPooling implements PoolingFit {
     @Override
     public Interval tau2Interval(int reported, double level) {
         PairFit pair = fits.get(reported);
-        return pair.model.interval(0, pair.variances, method.varianceMethod().orElse(MixedModel.Method.MOMENTS), level);
+        return pair.model instanceof ClusteredRows levels
+                ? levels.interval(pair.variances, method.varianceMethod().orElseThrow(), level)
+                : pair.rows.interval(level);
     }
 
     /** Several correlations of one sample are not independent, so the product of their likelihoods is none. */

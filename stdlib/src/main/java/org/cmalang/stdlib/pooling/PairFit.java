@@ -6,10 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.Design;
-import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
+import org.cmalang.stdlib.mixed.internal.ClusteredRows;
 import org.cmalang.stdlib.mixed.internal.IndependentRows;
 import org.cmalang.stdlib.mixed.internal.LeastSquares;
 import org.cmalang.stdlib.mixed.internal.MixedModel;
+import org.cmalang.stdlib.uncertainty.internal.Lazy;
+import org.cmalang.stdlib.uncertainty.internal.Sandwich;
 import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
 
 /** One correlation, pooled from the studies that report it. */
@@ -19,6 +21,7 @@ final class PairFit {
     final MixedModel model;
     final LeastSquares fit;
     final Uncertainty uncertainty;
+    final Lazy<Sandwich> sandwich;
 
     /** Between studies: one variance, or with three levels those within and between clusters. NaN if not estimated. */
     final double[] variances;
@@ -33,7 +36,7 @@ final class PairFit {
         this.reports = reports;
         rows = reports.rows(method.estimator(), design);
         IntUnaryOperator clusters = row -> clusterOf[reports.studies[row]];
-        model = method.modelsClusters() ? CorrelatedRows.clustered(rows, clusters, method.within()) : rows;
+        model = method.modelsClusters() ? new ClusteredRows(rows, clusters, method.within()) : rows;
         if (method.tau().equals(Optional.of(Pooling.Tau.HS))) {
             double[] weights = reports.weights();
             double observed = Reports.variance(rows.y(), weights);
@@ -47,8 +50,10 @@ final class PairFit {
                     ? bySize(varianceBySize())
                     : Double.isNaN(variances[0]) ? model.common() : model.at(variances);
         }
+        LeastSquares fitted = fit;
+        sandwich = new Lazy<>(() -> fitted.sandwich(clusters, clusterOf.length));
         if (method.errors().robust()) {
-            uncertainty = fit.sandwich(clusters, clusterOf.length);
+            uncertainty = sandwich.get();
         } else {
             uncertainty = method.isKnappHartung() ? scaled(among) : fit.uncertainty();
         }

@@ -137,15 +137,16 @@ public final class Pooled implements FittedModel {
     @Override
     @Internal
     public Optional<Criterion> criterion() {
+        PoolingNames names = new PoolingNames(method);
         return fit.whole()
                 .filter(whole -> !method.tau().equals(Optional.of(Pooling.Tau.DL)))
                 .map(whole -> new Criterion(
-                        method.likelihood(),
+                        names.likelihood(),
                         whole.loglik(false),
                         whole.loglik(true),
                         fit.beta().length,
                         false,
-                        method.variances(fit.varianceParameters()),
+                        names.variances(fit.varianceParameters()),
                         other -> other.moderation()
                                 .map(own -> !own.byPair().isEmpty())
                                 .orElse(true)));

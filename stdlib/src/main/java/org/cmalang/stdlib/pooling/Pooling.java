@@ -2,7 +2,6 @@ package org.cmalang.stdlib.pooling;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Internal;
@@ -14,7 +13,6 @@ import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.mixed.internal.MixedModel;
-import org.cmalang.stdlib.model.Criterion;
 import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
@@ -184,22 +182,7 @@ public final class Pooling implements Model {
     /** Refuses options that can each be set, but not together. */
     @Internal
     public void requireConsistent() {
-        if (knappHartung && (errors.robust() || errors.cluster().isPresent() || tau == Tau.HS)) {
-            throw new AnalysisException(
-                    "test=knha does not go with " + (tau == Tau.HS ? "tau=hs" : "robust errors or clusters"),
-                    "Leave out test=knha.");
-        }
-        if (errors.cluster().isEmpty() && within > 0) {
-            throw new AnalysisException("within= needs clusters", "Add cluster=label, or another attribute.");
-        }
-        if (modelsClusters() && tau == Tau.DL) {
-            throw new AnalysisException("tau=dl does not apply to three levels", "Use tau=reml or tau=ml.");
-        }
-        if (errors.cluster().isPresent() && !errors.robust() && !modelsClusters()) {
-            throw new AnalysisException(
-                    "with the model's own errors, this estimator makes no use of clusters",
-                    "Use se=robust, or pool fisher effects=random for three levels.");
-        }
+        PoolingConflicts.check(this);
     }
 
     @Override
@@ -209,15 +192,7 @@ public final class Pooling implements Model {
 
     @Override
     public String description() {
-        String name = estimator.description();
-        return Character.toUpperCase(name.charAt(0))
-                + name.substring(1)
-                + (onFisherZ ? " on Fisher's z" : "")
-                + (tau == null
-                        ? ", common effect"
-                        : modelsClusters() ? ", random effects on three levels" : ", random effects")
-                + (correction.isNone() ? "" : ", corrected for " + correction.description())
-                + (errors.robust() ? ", robust errors" : "");
+        return new PoolingNames(this).description();
     }
 
     @Override
@@ -292,37 +267,9 @@ public final class Pooling implements Model {
     }
 
     Optional<AttenuationFactors> factors(StudySet studies) {
-        if (correction.isNone()) {
-            return Optional.empty();
-        }
-        AttenuationFactors factors = new AttenuationFactors(studies, correction);
-        if (scale() == Parameters.Scale.FISHER_Z && !factors.beyondOne().isEmpty()) {
-            throw new AnalysisException(
-                    "a corrected correlation is beyond -1 or 1 in " + Words.list(factors.beyondOne())
-                            + ", so it has no Fisher's z",
-                    "Check those reliabilities, or use mle correct=reliability, which changes no datum.");
-        }
-        return Optional.of(factors);
-    }
-
-    /** Names the normal likelihood of this estimator, which depends on the values that it pools and on their covariances. */
-    @Internal
-    public String likelihood() {
-        return "the large-sample likelihood of " + (scale() == Parameters.Scale.FISHER_Z ? "Fisher's z" : "r")
-                + (estimator == Estimator.FISHER || (estimator == Estimator.GLS && at == At.MEAN)
-                        ? ""
-                        : " with the variances of " + estimator.label())
-                + (correction.isNone() ? "" : ", corrected for " + correction.description())
-                + (within == 0 ? "" : ", with errors that correlate " + Words.correlation(within));
-    }
-
-    /** The kinds of variance between studies, of which there are so many in all. */
-    @Internal
-    public Criterion.Variances variances(int count) {
-        String more = modelsClusters() ? "by " + errors.cluster().orElseThrow() : between.name();
-        return tau == null
-                ? Criterion.Variances.NONE
-                : new Criterion.Variances(Set.copyOf(List.of(Between.DIAGONAL.name(), more)), count, tau == Tau.REML);
+        return correction.isNone()
+                ? Optional.empty()
+                : Optional.of(AttenuationFactors.forScale(studies, correction, scale() == Parameters.Scale.FISHER_Z));
     }
 
     public Estimator estimator() {

@@ -31,7 +31,10 @@ sealed interface PoolingFit permits JointPooling, MarginalPooling {
     /** The same without the moderators. */
     double totalTau2(int reported);
 
-    Interval tau2Interval(int reported, double level);
+    /** The Q-profile of that correlation alone, which holds however the others vary with it. */
+    default Interval tau2Interval(int reported, double level) {
+        return margins().get(reported).interval(level);
+    }
 
     /** The fit whose likelihood is that of all the studies, if there is one. */
     Optional<LeastSquares> whole();

@@ -107,7 +107,11 @@ final class Reports {
     }
 
     static double mean(double[] values, double[] weights) {
-        return Dense.dot(values, weights) / DoubleStream.of(weights).sum();
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        return Dense.dot(values, weights) / total;
     }
 
     /** The weighted mean of the squared deviations from the weighted mean. */

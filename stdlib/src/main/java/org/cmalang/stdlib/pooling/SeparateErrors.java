@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.design.internal.ErrorModel;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
@@ -15,7 +16,9 @@ import org.cmalang.stdlib.uncertainty.internal.WaldDistribution;
 
 /**
  * The uncertainty of correlations that were pooled one at a time. Those that draw on the same samples covary, although
- * each was found alone. Unless the errors are robust, their random effects are taken to be independent.
+ * each was found alone. Without clusters or robust errors, their random effects are taken to be independent.
+ * The model of three levels says nothing of how two correlations vary together, so there the sandwich gives the
+ * correlation between their estimates.
  */
 final class SeparateErrors implements Uncertainty {
     /** The part of one contrast that lies in one correlation's coefficients. */
@@ -24,16 +27,18 @@ final class SeparateErrors implements Uncertainty {
     private final StudySet set;
     private final List<PairFit> fits;
     private final int[] reportedPairs;
+    private final ErrorModel errors;
     private final boolean robust;
     private final boolean scaled;
 
     /** The place of each correlation's first coefficient, and last the number of all. */
     private final int[] first;
 
-    SeparateErrors(StudySet set, List<PairFit> fits, boolean robust, boolean scaled) {
+    SeparateErrors(StudySet set, List<PairFit> fits, ErrorModel errors, boolean scaled) {
         this.set = set;
         this.fits = fits;
-        this.robust = robust;
+        this.errors = errors;
+        robust = errors.robust();
         this.scaled = scaled;
         reportedPairs = set.coverage().reportedPairs();
         first = new int[fits.size() + 1];
@@ -48,14 +53,19 @@ final class SeparateErrors implements Uncertainty {
                 : fits.get(reported).uncertainty.modelBased();
     }
 
+    /** The correlation that a coefficient belongs to. */
+    private int owner(int coefficient) {
+        int found = Arrays.binarySearch(first, coefficient);
+        return found >= 0 ? found : -found - 2;
+    }
+
     /** By correlation, in order. */
     private List<List<Part>> parts(List<Contrast> contrasts) {
         Map<Integer, List<Part>> parts = new TreeMap<>();
         for (int c = 0; c < contrasts.size(); c++) {
             int previous = -1;
             for (int coefficient : contrasts.get(c).parameters()) {
-                int found = Arrays.binarySearch(first, coefficient);
-                int a = found >= 0 ? found : -found - 2;
+                int a = owner(coefficient);
                 if (a != previous) {
                     parts.computeIfAbsent(a, key -> new ArrayList<>())
                             .add(new Part(c, a, contrasts.get(c).part(first[a], first[a + 1])));
@@ -80,7 +90,7 @@ final class SeparateErrors implements Uncertainty {
             }
         }
         List<Part> all = byPair.stream().flatMap(List::stream).toList();
-        if (byPair.size() > 1 && robust) {
+        if (byPair.size() > 1 && usesSandwich()) {
             addByClusters(all, covariance);
         } else if (byPair.size() > 1) {
             addBySamples(all, covariance);
@@ -88,13 +98,41 @@ final class SeparateErrors implements Uncertainty {
         return covariance;
     }
 
+    /** Most contrasts lie in one correlation, and a large matrix has thousands. */
+    @Override
+    public double variance(Contrast contrast) {
+        int[] at = contrast.parameters();
+        int a = at.length == 0 ? -1 : owner(at[0]);
+        return a >= 0 && at[at.length - 1] < first[a + 1]
+                ? own(a).variance(contrast.part(first[a], first[a + 1]))
+                : Uncertainty.super.variance(contrast);
+    }
+
+    private boolean usesSandwich() {
+        return robust || errors.cluster().isPresent();
+    }
+
+    private Sandwich sandwich(Part part) {
+        return fits.get(part.reported()).sandwich.get();
+    }
+
+    /** Each cluster's influence on a part, scaled so that the squares add up to the part's variance. */
+    private double[] influence(Part part) {
+        double[] influence = sandwich(part).influence(part.own());
+        double squares = Dense.dot(influence, influence);
+        return robust || squares == 0
+                ? influence
+                : Dense.step(
+                        new double[influence.length],
+                        Math.sqrt(own(part.reported()).variance(part.own()) / squares),
+                        influence);
+    }
+
     private void addByClusters(List<Part> all, double[][] covariance) {
         List<Part> parts = all.stream()
-                .filter(part -> !own(part.reported()).fallsBack(part.own()))
+                .filter(part -> !sandwich(part).fallsBack(part.own()))
                 .toList();
-        List<double[]> influences = parts.stream()
-                .map(part -> ((Sandwich) own(part.reported())).influence(part.own()))
-                .toList();
+        List<double[]> influences = parts.stream().map(this::influence).toList();
         for (int s = 0; s < parts.size(); s++) {
             for (int t = 0; t < parts.size(); t++) {
                 if (parts.get(s).reported() != parts.get(t).reported()) {
@@ -145,6 +183,9 @@ final class SeparateErrors implements Uncertainty {
     /** Across correlations, the fewest degrees of freedom of any are the safe ones. */
     @Override
     public WaldDistribution distribution(List<Contrast> contrasts) {
+        if (!scaled && !usesSandwich()) {
+            return WaldDistribution.CHI_SQUARE;
+        }
         List<List<Part>> byPair = parts(contrasts);
         if (byPair.size() == 1) {
             return own(byPair.get(0).get(0).reported())
@@ -152,11 +193,12 @@ final class SeparateErrors implements Uncertainty {
         }
         double df = byPair.stream()
                 .flatMap(List::stream)
-                .mapToDouble(part ->
-                        own(part.reported()).distribution(List.of(part.own())).df())
+                .mapToDouble(part -> (usesSandwich() ? sandwich(part) : own(part.reported()))
+                        .distribution(List.of(part.own()))
+                        .df())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return robust && Double.isFinite(df)
+        return usesSandwich() && Double.isFinite(df)
                 ? WaldDistribution.hotelling(df, contrasts.size())
                 : new WaldDistribution(1, df);
     }
@@ -170,7 +212,7 @@ final class SeparateErrors implements Uncertainty {
 
     @Override
     public Uncertainty modelBased() {
-        return robust ? new SeparateErrors(set, fits, false, false) : this;
+        return usesSandwich() ? new SeparateErrors(set, fits, ErrorModel.INFORMATION, false) : this;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.model.Heterogeneity;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.region.Intervals;
+import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
 import org.cmalang.stdlib.uncertainty.internal.TestResult;
 
@@ -28,12 +29,31 @@ public final class FitWords {
                 .findFirst();
     }
 
-    /** Adds the number of clusters, if the fit has any. */
+    /** Adds the number of clusters, if the fit has any, and says that their subjects may be counted twice. */
     public static Basis withClusters(Basis basis, FittedModel fit) {
-        clusters(fit)
-                .ifPresent(count -> basis.and(Words.grouped(count) + " clusters by "
-                        + fit.model().clusterAttribute().orElseThrow()));
+        fit.model().clusterAttribute().ifPresent(attribute -> {
+            Groups groups = Groups.of(fit.studies(), attribute);
+            basis.and(Words.grouped(groups.all().size()) + " clusters by " + attribute
+                    + (groups.all().size() == fit.studies().size()
+                            ? ""
+                            : ", so k and N may count a sample more than once (N = "
+                                    + Words.grouped(groups.leastSubjects(fit.studies()))
+                                    + " with only the largest of each cluster)"));
+        });
         return basis;
+    }
+
+    /** "k = 12, N = 1,040", or "k = 12 in 5 clusters, N at least 610". */
+    private static String sample(FittedModel fit) {
+        StudySet studies = fit.studies();
+        return "k = " + Words.grouped(studies.size())
+                + fit.model()
+                        .clusterAttribute()
+                        .map(attribute -> Groups.of(studies, attribute))
+                        .filter(groups -> groups.all().size() < studies.size())
+                        .map(groups -> " in " + Words.grouped(groups.all().size()) + " clusters, N at least "
+                                + Words.grouped(groups.leastSubjects(studies)))
+                        .orElse(", N = " + Words.grouped(studies.totalN()));
     }
 
     /** "τ² (z scale)" or "τ²". */
@@ -80,8 +100,7 @@ public final class FitWords {
         String opening = (fit.heterogeneity().isPresent() ? "Under random effects" : "Under a common effect")
                 + (fit.attenuation().isPresent() ? " and corrected for artefacts" : "")
                 + (fit.moderation().isPresent() ? ", at the means of the moderators" : "") + ", the pooled ";
-        String sample = " (k = " + Words.grouped(fit.studies().size()) + ", N = "
-                + Words.grouped(fit.studies().totalN()) + ").";
+        String sample = " (" + sample(fit) + ").";
         if (reported.length > 1) {
             result.finding(opening + "correlations ranged from " + estimate.apply(least) + " for "
                     + implied.names().get(least) + " to " + estimate.apply(most) + " for "

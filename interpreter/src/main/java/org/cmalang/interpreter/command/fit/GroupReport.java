@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.interpreter.command.Declaration;
 import org.cmalang.interpreter.command.Invocation;
@@ -98,7 +99,20 @@ public final class GroupReport {
                 }
                 result.show(table);
             }
+            addNotes(result, groups);
         });
+    }
+
+    private static void addNotes(Result.Builder result, GroupFits groups) {
+        if (groups.fits().stream()
+                .flatMapToDouble(fit -> DoubleStream.of(fit.implied().df().toArray()))
+                .anyMatch(Double::isFinite)) {
+            result.note(
+                    "The p-value between groups allows for the degrees of freedom of their errors, as Welch's test does.");
+        }
+        if (groups.fits().get(0).moderation().isPresent()) {
+            result.note("Each group's estimate is at its own means of the moderators.");
+        }
     }
 
     private static Table.Builder estimates(FittedModel all, GroupFits groups, List<Intervals> limits, double level) {

@@ -17,6 +17,7 @@ import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.design.internal.Attributes;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.design.internal.ErrorModel;
+import org.cmalang.stdlib.design.internal.Groups;
 import org.cmalang.stdlib.fit.internal.SamplingModel;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
 import org.cmalang.stdlib.likelihood.internal.LikelihoodModel;
@@ -104,6 +105,10 @@ public final class ModelOptions {
                 List<Study> all = studies.studies();
                 call.blaming(option, () -> Attributes.of(all, call.get(option)));
             }
+        }
+        StudySet kept = studies;
+        if (call.has(CLUSTER)) {
+            call.blaming(CLUSTER, () -> Groups.clusters(kept, call.find(CLUSTER)));
         }
         return studies;
     }

@@ -84,10 +84,12 @@ final class FitComparison {
             }
         }
         comparison.notes().stream().distinct().forEach(result::note);
-        return result.basis(Basis.of(
-                        "Compared by " + comparison.criteria().get(0).likelihood()
-                                + (comparison.restricted() ? ", with τ² by REML" : ""),
-                        fits.get(0).studies()))
+        return result.basis(FitWords.withClusters(
+                        Basis.of(
+                                "Compared by " + comparison.criteria().get(0).likelihood()
+                                        + (comparison.restricted() ? ", with τ² by REML" : ""),
+                                fits.get(0).studies()),
+                        fits.get(count - 1)))
                 .method(
                         "Fits were compared by Akaike's information criterion and, where nested, by likelihood ratio tests.")
                 .build();

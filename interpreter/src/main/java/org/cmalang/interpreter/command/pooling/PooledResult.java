@@ -173,8 +173,29 @@ final class PooledResult {
             result.note("τ² is on its boundary, 0" + (studies.pairCount() == 1 ? "" : ", for " + Words.list(boundary))
                     + ".");
         }
+        if (joint) {
+            pooled.heterogeneity().ifPresent(this::explainIntervals);
+        }
         if (pooled.isBetweenSingular()) {
             result.note("The covariance matrix between studies is on its boundary: it is singular.");
+        }
+    }
+
+    /** The estimate of τ² comes from the whole matrix and its interval from one correlation, so the two can disagree. */
+    private void explainIntervals(Heterogeneity varying) {
+        List<String> labels = PairLabels.of(studies.variables());
+        List<String> outside = new ArrayList<>();
+        for (int pair = 0; pair < labels.size(); pair++) {
+            Interval limits = varying.tau2Interval(pair, method.level());
+            double tau2 = varying.tau2().get(pair);
+            if (tau2 < limits.lower() || tau2 > limits.upper()) {
+                outside.add(labels.get(pair));
+            }
+        }
+        if (labels.size() > 1 && !outside.isEmpty()) {
+            result.note(
+                    "The intervals of τ² and I² come from each correlation alone, and need no model of how they vary together. The estimate lies outside for "
+                            + Words.list(outside) + ".");
         }
     }
 

@@ -20,7 +20,10 @@ record PoolingWords(Pooling pooling) {
             case JAWA -> "Generalised least squares with each study's own covariances, divisor N";
             case GLS -> "Generalised least squares" + onZ() + " with covariances at " + point();
             case FISHER -> "Pooled on Fisher's z scale and shown as correlations";
-            case HUNTER_SCHMIDT -> "Mean of r with weights N";
+            case HUNTER_SCHMIDT ->
+                pooling.correction().isNone()
+                        ? "Mean of r with weights N"
+                        : "Mean of r/A with weights N A², where A is the attenuation";
             case OLKIN_PRATT -> "Mean of the unbiased r with weights N";
         };
         return weights

@@ -30,6 +30,11 @@ public record RankTest(double tau, double p) {
         }
         double[] v = reported.v();
         LeastSquares common = new IndependentRows(reported.z(), v, new Design(k)).common();
+        if (!common.scatters()) {
+            throw new AnalysisException(
+                    "the rank test needs some scatter, and these studies all have the same correlation",
+                    "Check that no study was entered twice.");
+        }
         double mean = common.beta()[0];
         double variance = common.uncertainty().variance(Contrast.of(0, 1));
         double[] effects = new double[k];

@@ -1,11 +1,13 @@
 package org.cmalang.stdlib.bias.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
+import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.mixed.internal.IndependentRows;
 import org.cmalang.stdlib.mixed.internal.LeastSquares;
 import org.cmalang.stdlib.mixed.internal.MixedModel;
@@ -28,9 +30,9 @@ public record Reported(int[] studies, double[] z, double[] v) {
 
     /** {@code method} names what needs them, in messages. */
     public static Reported of(StudySet set, int pair, String method) {
-        int[] studies = IntStream.range(0, set.size())
-                .filter(k -> !Double.isNaN(set.correlations(k)[pair]))
-                .toArray();
+        double[] r = correlations(set, pair);
+        int[] studies =
+                IntStream.range(0, r.length).filter(k -> !Double.isNaN(r[k])).toArray();
         requireThree(studies.length, method);
         for (int k : studies) {
             if (set.study(k).n() < 4) {
@@ -42,12 +44,27 @@ public record Reported(int[] studies, double[] z, double[] v) {
         }
         return new Reported(
                 studies,
-                IntStream.of(studies)
-                        .mapToDouble(k -> FisherZ.of(set.correlations(k)[pair]))
-                        .toArray(),
+                IntStream.of(studies).mapToDouble(k -> FisherZ.of(r[k])).toArray(),
                 IntStream.of(studies)
                         .mapToDouble(k -> 1.0 / (set.study(k).n() - 3))
                         .toArray());
+    }
+
+    /** One correlation in every study, without the cost of reading the others. */
+    private static double[] correlations(StudySet set, int pair) {
+        int first = 0;
+        while (first + 2 < set.variableCount() && Pairs.index(first + 1, first + 2, set.variableCount()) <= pair) {
+            first++;
+        }
+        int second = first + 1 + pair - Pairs.index(first, first + 1, set.variableCount());
+        double[] r = new double[set.size()];
+        for (int k = 0; k < r.length; k++) {
+            int[] at = set.positions(k);
+            int i = Arrays.binarySearch(at, first);
+            int j = Arrays.binarySearch(at, second);
+            r[k] = i < 0 || j < 0 ? Double.NaN : set.study(k).r().get(i, j);
+        }
+        return r;
     }
 
     public static void requireThree(int studies, String method) {

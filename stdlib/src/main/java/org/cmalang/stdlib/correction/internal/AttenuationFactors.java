@@ -22,7 +22,19 @@ public final class AttenuationFactors {
     private final Optional<Reliabilities> reliabilities;
     private final Optional<ArtefactValues> ratios;
 
-    public AttenuationFactors(StudySet studies, Correction correction) {
+    /** Where they are to be pooled as Fisher's z, it refuses corrected correlations that have none. */
+    public static AttenuationFactors forScale(StudySet studies, Correction correction, boolean fisherZ) {
+        AttenuationFactors factors = new AttenuationFactors(studies, correction);
+        List<String> beyond = fisherZ ? factors.beyondOne() : List.of();
+        if (!beyond.isEmpty()) {
+            throw new AnalysisException(
+                    "a corrected correlation is beyond -1 or 1 in " + Words.list(beyond) + ", so it has no Fisher's z",
+                    "Check those reliabilities, or use mle correct=reliability, which changes no datum.");
+        }
+        return factors;
+    }
+
+    private AttenuationFactors(StudySet studies, Correction correction) {
         this.studies = studies;
         this.correction = correction;
         reliabilities = correction.reliability() ? Optional.of(new Reliabilities(studies)) : Optional.empty();
@@ -45,10 +57,10 @@ public final class AttenuationFactors {
         return Reliabilities.byPair(studies, k, 1, (i, j) -> {
             if (u[i] != 1 && u[j] != 1 && !Double.isNaN(study.r().get(i, j))) {
                 throw new AnalysisException(
-                        "in study " + study.name() + " both "
+                        "in study " + study.name() + " both variables "
                                 + study.variables().get(i) + " and "
                                 + study.variables().get(j)
-                                + " have a range ratio, and the correction is for one restricted variable",
+                                + " have a range ratio, its own or that of other studies, and the correction is for one restricted variable",
                         "Give u for the variable that was selected on, and NA for the other.");
             }
             return u[j] == 1 ? factor(study, i, j, u[i], roots) : factor(study, j, i, u[j], roots);
@@ -66,7 +78,7 @@ public final class AttenuationFactors {
                 * (correction.indirect() ? 1 : Math.sqrt(unrestricted));
         if (!(factor > 0) && !Double.isNaN(r)) {
             throw new AnalysisException(
-                    "the reliability and the range ratio of "
+                    "the reliability and the range ratio of variable "
                             + study.variables().get(x) + " in study " + study.name()
                             + " are impossible together with its correlation",
                     "Check them: u is the sample's standard deviation divided by the population's.");
@@ -85,6 +97,12 @@ public final class AttenuationFactors {
         List<String> warnings =
                 new ArrayList<>(reliabilities.map(Reliabilities::warnings).orElse(List.of()));
         ratios.ifPresent(known -> warnings.addAll(known.imputationWarnings()));
+        List<String> unrestricted = ratios.map(ArtefactValues::neverGiven).orElse(List.of());
+        if (unrestricted.size() > 1) {
+            warnings.add(
+                    "the correlations among " + Words.list(unrestricted)
+                            + " are not corrected for range restriction, although selection on another variable changes them too");
+        }
         List<String> beyond = beyondOne();
         if (!beyond.isEmpty()) {
             warnings.add("a corrected correlation is beyond -1 or 1 in " + Words.list(beyond)
@@ -94,7 +112,7 @@ public final class AttenuationFactors {
     }
 
     /** The studies in which a corrected correlation is impossible. */
-    public List<String> beyondOne() {
+    private List<String> beyondOne() {
         List<String> names = new ArrayList<>();
         for (int k = 0; k < studies.size(); k++) {
             double[] r = studies.correlations(k);

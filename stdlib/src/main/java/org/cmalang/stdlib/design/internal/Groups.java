@@ -58,16 +58,32 @@ public record Groups(String attribute, List<Group> all) {
         return groups;
     }
 
-    /** For each study, the number of its cluster. Without an attribute, every study is a cluster of its own. */
+    /** The fewest subjects that the studies can have, if those of a group share theirs: the sum of each group's largest N. */
+    public long leastSubjects(StudySet studies) {
+        return all.stream()
+                .mapToLong(group -> group.members().stream()
+                        .mapToInt(k -> studies.study(k).n())
+                        .max()
+                        .orElse(0))
+                .sum();
+    }
+
+    /** For each study, the number of its cluster. It refuses an attribute that puts all the studies in one. */
     public static int[] clusters(StudySet studies, Optional<String> attribute) {
-        int[] cluster = IntStream.range(0, studies.size()).toArray();
-        List<Group> groups = attribute.map(name -> of(studies, name).all()).orElse(List.of());
-        if (groups.size() == 1) {
+        int[] cluster = numbers(studies, attribute);
+        if (attribute.isPresent() && IntStream.of(cluster).allMatch(number -> number == 0)) {
             throw new AnalysisException(
-                    "all the studies are in one cluster, since " + attribute.orElseThrow() + " is "
-                            + groups.get(0).label() + " in each",
+                    "all the studies are in one cluster, since " + attribute.get() + " is "
+                            + of(studies, attribute.get()).all().get(0).label() + " in each",
                     "Choose an attribute that tells the sources apart.");
         }
+        return cluster;
+    }
+
+    /** For each study, the number of its group. Without an attribute, every study is a group of its own. */
+    public static int[] numbers(StudySet studies, Optional<String> attribute) {
+        int[] cluster = IntStream.range(0, studies.size()).toArray();
+        List<Group> groups = attribute.map(name -> of(studies, name).all()).orElse(List.of());
         for (int g = 0; g < groups.size(); g++) {
             for (int k : groups.get(g).members()) {
                 cluster[k] = g;

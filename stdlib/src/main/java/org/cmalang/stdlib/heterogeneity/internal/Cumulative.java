@@ -1,7 +1,10 @@
 package org.cmalang.stdlib.heterogeneity.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -41,12 +44,14 @@ public record Cumulative(FittedModel fit, String attribute, List<Step> steps, do
                     "Choose fewer with combine.");
         }
         List<Attribute> values = Attributes.of(studies.studies(), attribute);
-        List<Attribute> levels = Attributes.levels(values);
+        Map<Attribute, Integer> ranks = new HashMap<>();
+        Attributes.levels(values).forEach(value -> ranks.put(value, ranks.size()));
         List<Integer> order = IntStream.range(0, studies.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(k -> (descending ? -1 : 1) * levels.indexOf(values.get(k))))
+                .sorted(Comparator.comparingInt(k -> (descending ? -1 : 1) * ranks.getOrDefault(values.get(k), 0)))
                 .toList();
         Step[] steps = new Step[order.size()];
+        boolean[] unsure = new boolean[steps.length];
         String[] problems = new String[steps.length];
         Vector unknown = Vector.generate(studies.pairCount(), pair -> Double.NaN);
         Execution.forEach("cumulative", steps.length, last -> {
@@ -55,6 +60,9 @@ public record Cumulative(FittedModel fit, String attribute, List<Step> steps, do
             try {
                 FittedModel own =
                         (Replication.exists(some) ? fit.model() : fit.model().withCommonEffect()).fit(some);
+                unsure[last] = last > 0
+                        && own.implied().isRobust()
+                        && !own.implied().fallbackWarnings().isEmpty();
                 Intervals limits = Intervals.of(
                         own.parameters().equals(own.implied())
                                 ? own.intervals(level)
@@ -72,14 +80,18 @@ public record Cumulative(FittedModel fit, String attribute, List<Step> steps, do
             }
         });
         List<String> failures = Stream.of(problems).filter(Objects::nonNull).toList();
-        return new Cumulative(
-                fit,
-                attribute,
-                List.of(steps),
-                level,
-                failures.isEmpty()
-                        ? List.of()
-                        : List.of(Words.count(failures.size(), "step is", "steps are") + " NA; at the last of them, "
-                                + failures.get(failures.size() - 1)));
+        List<String> warnings = new ArrayList<>();
+        if (!failures.isEmpty()) {
+            warnings.add(Words.count(failures.size(), "step is", "steps are") + " NA; at the last of them, "
+                    + failures.get(failures.size() - 1));
+        }
+        long fallbacks =
+                IntStream.range(0, steps.length).filter(step -> unsure[step]).count();
+        if (fallbacks > 0) {
+            warnings.add(
+                    Words.count(fallbacks, "step has", "steps have")
+                            + " too few studies or clusters for robust errors, so the model's own errors serve there, which may be too small");
+        }
+        return new Cumulative(fit, attribute, List.of(steps), level, warnings);
     }
 }

@@ -3,6 +3,7 @@ package org.cmalang.stdlib.mixed.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
@@ -10,6 +11,7 @@ import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
+import org.cmalang.stdlib.uncertainty.internal.Sandwich;
 
 /** Least squares over blocks of correlated rows. It works a block at a time, so the cost is linear in their number. */
 final class BlockLeastSquares extends LeastSquares {
@@ -89,10 +91,18 @@ final class BlockLeastSquares extends LeastSquares {
     }
 
     @Override
-    List<Block> blocks() {
-        return sampling.stream()
+    public Sandwich sandwich(IntUnaryOperator clusterOf, int clusters) {
+        List<Block> whole = sampling.stream()
                 .map(block -> block.withCovariance(total.apply(block)))
                 .toList();
+        return Cr2.ofBlocks(this, whole, clusterOf, clusters);
+    }
+
+    @Override
+    double[][] unweightedProducts() {
+        double[][] products = Dense.filled(beta.length, 0);
+        sampling.forEach(block -> Contrast.addCongruent(block.x(), Dense.identity(block.size()), products));
+        return products;
     }
 
     @Override

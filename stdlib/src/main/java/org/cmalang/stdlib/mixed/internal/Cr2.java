@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
@@ -27,9 +29,30 @@ final class Cr2 {
 
     private Cr2() {}
 
-    static Sandwich of(LeastSquares fit, IntUnaryOperator clusterOf, int clusters) {
+    /** For one correlation. {@code covariance} gives that of a cluster by its place in the list. */
+    static Sandwich ofClusters(
+            LeastSquares fit, List<Cluster> some, IntFunction<UpdatedDiagonal> covariance, int clusters) {
+        List<Sandwich.Unit> units = new ArrayList<>();
+        for (Cluster cluster : some) {
+            Execution.checkpoint();
+            UpdatedDiagonal own = covariance.apply(units.size());
+            Optional<Sandwich.Unit> quick =
+                    LargeCr2.pays(cluster) ? LargeCr2.unit(cluster, own, fit) : Optional.empty();
+            if (quick.isEmpty()) {
+                requireSize(
+                        cluster.size(),
+                        " where one cluster alone determines a coefficient",
+                        "Merge categories of the moderators, or choose smaller clusters.");
+            }
+            units.add(quick.orElseGet(() -> unit(cluster.index, cluster.asBlock(own), fit)));
+        }
+        return Sandwich.ofLinearModel(fit.information, units, clusters);
+    }
+
+    /** For blocks with their whole covariance. */
+    static Sandwich ofBlocks(LeastSquares fit, List<Block> blocks, IntUnaryOperator clusterOf, int clusters) {
         Map<Integer, List<Block>> byCluster = new TreeMap<>();
-        for (Block block : fit.blocks()) {
+        for (Block block : blocks) {
             byCluster
                     .computeIfAbsent(clusterOf.applyAsInt(block.sources()[0]), first -> new ArrayList<>())
                     .add(block);
@@ -39,11 +62,7 @@ final class Cr2 {
         for (List<Block> members : byCluster.values()) {
             int rows = members.stream().mapToInt(Block::size).sum();
             work += Math.pow(rows, 3);
-            if (rows > MAX_ROWS) {
-                throw new AnalysisException(
-                        "a cluster has " + rows + " correlations, and the limit for robust errors is " + MAX_ROWS,
-                        "Choose smaller clusters or fewer variables.");
-            }
+            requireSize(rows, "", "Choose smaller clusters or fewer variables, or use pool fisher.");
         }
         Sandwich.Unit[] units = new Sandwich.Unit[all.size()];
         Execution.forEach(
@@ -52,6 +71,15 @@ final class Cr2 {
                 work > ROWS_CUBED_WORTH_THREADS,
                 k -> units[k] = unit(all.get(k).getKey(), Block.join(all.get(k).getValue()), fit));
         return Sandwich.ofLinearModel(fit.information, List.of(units), clusters);
+    }
+
+    private static void requireSize(int rows, String where, String remedy) {
+        if (rows > MAX_ROWS) {
+            throw new AnalysisException(
+                    "a cluster has " + rows + " correlations, and the limit for robust errors" + where + " is "
+                            + MAX_ROWS,
+                    remedy);
+        }
     }
 
     /** The symmetric A that gives the residuals the errors' covariance Φ = LL' is L (L'CL)^(-1/2) L', where C is theirs. */

@@ -2,8 +2,7 @@ package org.cmalang.stdlib.mixed.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.cmalang.stdlib.AnalysisException;
+import java.util.function.IntUnaryOperator;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.distribution.internal.Distributions;
@@ -11,6 +10,7 @@ import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.optimise.internal.Brent;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
+import org.cmalang.stdlib.uncertainty.internal.Sandwich;
 
 /** The {@link MixedModel} of one correlation in independent studies, which needs no matrix larger than X'WX. */
 public final class IndependentRows implements MixedModel {
@@ -46,11 +46,6 @@ public final class IndependentRows implements MixedModel {
         return design;
     }
 
-    /** The same rows with an intercept alone. */
-    public IndependentRows withoutModerators() {
-        return new IndependentRows(y, v, new Design(y.length));
-    }
-
     /** The sampling variance of a typical row: Higgins and Thompson (2002). */
     public double typicalVariance() {
         return common.df() == 0 ? Double.NaN : common.df() / common.trace(true);
@@ -84,7 +79,7 @@ public final class IndependentRows implements MixedModel {
 
     /** Studies of very unlike size can give the likelihood two peaks, so every fall of the score through 0 is tried. */
     private double maximum(boolean restricted) {
-        double pastAllPeaks = 2 * (Dense.dot(common.residuals, common.residuals) + Dense.maxAbs(v));
+        double pastAllPeaks = 2 * (common.plainSquares / common.df() + Dense.maxAbs(v));
         double best = 0;
         double low = 0;
         boolean rising = common.score(restricted) > 0;
@@ -104,8 +99,7 @@ public final class IndependentRows implements MixedModel {
     }
 
     /** The Q-profile of Viechtbauer (2007), which is the same for every method. */
-    @Override
-    public Interval interval(int outcome, double[] variances, Method method, double level) {
+    public Interval interval(double level) {
         return new Interval(withSumOfSquares((1 + level) / 2), withSumOfSquares((1 - level) / 2));
     }
 
@@ -115,89 +109,114 @@ public final class IndependentRows implements MixedModel {
         if (!(common.sumOfSquares > quantile)) {
             return Double.isNaN(quantile) ? Double.NaN : 0;
         }
-        double beyond = 2 * Dense.dot(common.residuals, common.residuals) / quantile;
+        double beyond = 2 * common.plainSquares / quantile;
         return Brent.root(tau2 -> quantile / at(tau2).sumOfSquares - 1, 0, beyond, 1e-11 * beyond);
     }
 
-    /** The rows as blocks of one, with this added to their variances. */
-    List<Block> blocks(double tau2) {
-        return IntStream.range(0, y.length)
-                .mapToObj(i -> new Block(
-                        "",
-                        new int[] {i},
-                        new int[1],
-                        List.of(Contrast.of(design.row(i))),
-                        new double[] {y[i]},
-                        new double[][] {{v[i] + tau2}}))
-                .toList();
-    }
-
-    /** The fit with weights 1 / (v + τ²). */
+    /** The fit with weights 1 / (v + τ²). It keeps sums alone, since a search makes many. */
     final class Fitted extends LeastSquares {
         private final double tau2;
-        private final double[] w = new double[y.length];
-        private final double[] residuals = new double[y.length];
+
+        /** The sums of the weights, of the squared residuals, and of the squared weighted residuals. */
+        private final double totalWeight;
+
+        private final double plainSquares;
+        private final double weightedSquares;
+
+        /** X'W²X. */
+        private final double[][] squaredWeights = new double[beta.length][beta.length];
 
         private Fitted(double tau2) {
             super(design.columns());
             this.tau2 = tau2;
             rows = y.length;
-            for (int i = 0; i < y.length; i++) {
-                w[i] = 1 / (v[i] + tau2);
-                Dense.addMultiple(w[i] * y[i], design.row(i), beta);
+            double[][] products = new double[beta.length][beta.length];
+            double[] sums = new double[beta.length];
+            if (beta.length == 1) {
+                sumForMean(products, sums);
+            } else {
+                sumForRegression(products, sums);
             }
-            if (!information.factor(design.crossProducts(w))) {
-                throw new AnalysisException(
-                        "the moderators are collinear among the studies that carry the weight",
-                        "Leave one of them out.");
-            }
-            information.solveInPlace(beta);
-            information.invertInto(vcov);
+            solve(products, sums);
+            totalWeight = products[0][0];
+            double plain = 0;
+            double weighted = 0;
             for (int i = 0; i < y.length; i++) {
-                residuals[i] = y[i] - Dense.dot(design.row(i), beta);
-                sumOfSquares += w[i] * residuals[i] * residuals[i];
+                double w = 1 / (v[i] + tau2);
+                double residual = y[i] - (beta.length == 1 ? beta[0] : Dense.dot(design.row(i), beta));
+                plain += residual * residual;
+                sumOfSquares += w * residual * residual;
+                weighted += w * residual * w * residual;
+            }
+            plainSquares = plain;
+            weightedSquares = weighted;
+        }
+
+        private void sumForMean(double[][] products, double[] sums) {
+            double weights = 0;
+            double squares = 0;
+            double sum = 0;
+            for (int i = 0; i < y.length; i++) {
+                double w = 1 / (v[i] + tau2);
+                weights += w;
+                squares += w * w;
+                sum += w * y[i];
+            }
+            products[0][0] = weights;
+            squaredWeights[0][0] = squares;
+            sums[0] = sum;
+        }
+
+        private void sumForRegression(double[][] products, double[] sums) {
+            for (int i = 0; i < y.length; i++) {
+                double w = 1 / (v[i] + tau2);
+                double[] x = design.row(i);
+                Dense.addMultiple(w * y[i], x, sums);
+                for (int a = 0; a < x.length; a++) {
+                    Dense.addMultiple(w * x[a], x, products[a]);
+                    Dense.addMultiple(w * w * x[a], x, squaredWeights[a]);
+                }
             }
         }
 
         @Override
-        List<Block> blocks() {
-            return IndependentRows.this.blocks(tau2);
+        public Sandwich sandwich(IntUnaryOperator clusterOf, int count) {
+            List<Cluster> clusters = Cluster.split(IndependentRows.this, clusterOf);
+            return Cr2.ofClusters(this, clusters, k -> clusters.get(k).covariance(0, tau2, 0), count);
+        }
+
+        @Override
+        double[][] unweightedProducts() {
+            double[] ones = new double[y.length];
+            Arrays.fill(ones, 1);
+            return design.crossProducts(ones);
         }
 
         @Override
         double logDeterminant() {
-            return -Arrays.stream(w).map(Math::log).sum();
+            return Arrays.stream(v).map(variance -> Math.log(variance + tau2)).sum();
         }
 
         @Override
         public double[] rowWeights(Contrast contrast) {
             double[] direction = contrast.ofRows(vcov);
             double[] weights = new double[y.length];
-            Arrays.setAll(weights, i -> w[i] * Dense.dot(direction, design.row(i)));
+            Arrays.setAll(weights, i -> Dense.dot(direction, design.row(i)) / (v[i] + tau2));
             return weights;
         }
 
         /** That of W, or under REML that of W - WX(X'WX)⁻¹X'W. */
         private double trace(boolean restricted) {
-            double trace = 0;
-            for (int i = 0; i < y.length; i++) {
-                double[] x = design.row(i);
-                double leverage = 0;
-                for (int a = 0; restricted && a < x.length; a++) {
-                    leverage += w[i] * x[a] * Dense.dot(vcov[a], x);
-                }
-                trace += w[i] * (1 - leverage);
+            double trace = totalWeight;
+            for (int a = 0; restricted && a < beta.length; a++) {
+                trace -= Dense.dot(vcov[a], squaredWeights[a]);
             }
             return trace;
         }
 
         /** Twice the derivative of the log-likelihood in τ². */
         private double score(boolean restricted) {
-            double sum = 0;
-            for (int i = 0; i < y.length; i++) {
-                sum += w[i] * residuals[i] * w[i] * residuals[i];
-            }
-            return sum - trace(restricted);
+            return weightedSquares - trace(restricted);
         }
     }
 }

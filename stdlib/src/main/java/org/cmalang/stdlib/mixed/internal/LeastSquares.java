@@ -1,8 +1,8 @@
 package org.cmalang.stdlib.mixed.internal;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -11,7 +11,7 @@ import org.cmalang.stdlib.uncertainty.internal.Sandwich;
 import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
 
 /** A generalised least squares fit, with weights W that are the inverse covariance of the rows. */
-public abstract sealed class LeastSquares permits IndependentRows.Fitted, BlockLeastSquares {
+public abstract sealed class LeastSquares permits IndependentRows.Fitted, ClusteredRows.Fitted, BlockLeastSquares {
     /** A mean square this small beside its expectation of 1 is rounding error: the rows agree exactly. */
     private static final double NO_SCATTER = 1e-16;
 
@@ -30,10 +30,20 @@ public abstract sealed class LeastSquares permits IndependentRows.Fitted, BlockL
         vcov = new double[coefficients][coefficients];
     }
 
-    /** The rows with their whole covariance, that between studies included. */
-    abstract List<Block> blocks();
+    /** Finds the coefficients of one correlation from X'WX and X'Wy. */
+    final void solve(double[][] products, double[] sums) {
+        if (!information.factor(products)) {
+            throw new AnalysisException(
+                    "the moderators are collinear among the studies that carry the weight", "Leave one of them out.");
+        }
+        System.arraycopy(information.solve(sums), 0, beta, 0, beta.length);
+        information.invertInto(vcov);
+    }
 
-    /** The log of the determinant of that covariance. */
+    /** X'X. */
+    abstract double[][] unweightedProducts();
+
+    /** The log of the determinant of the rows' whole covariance, that between studies included. */
     abstract double logDeterminant();
 
     /** What each row counts for in a contrast, by its source. For rows of one outcome. */
@@ -60,9 +70,7 @@ public abstract sealed class LeastSquares permits IndependentRows.Fitted, BlockL
     }
 
     /** The CR2 sandwich, where each source belongs to one of so many clusters. */
-    public Sandwich sandwich(IntUnaryOperator clusterOf, int clusters) {
-        return Cr2.of(this, clusterOf, clusters);
-    }
+    public abstract Sandwich sandwich(IntUnaryOperator clusterOf, int clusters);
 
     /** The weighted sum of squared residuals. */
     public double sumOfSquares() {
@@ -87,10 +95,8 @@ public abstract sealed class LeastSquares permits IndependentRows.Fitted, BlockL
         if (!restricted) {
             return kernel(false) - rows * Stirling.HALF_LOG_TWO_PI;
         }
-        double[][] products = Dense.filled(beta.length, 0);
-        blocks().forEach(block -> Contrast.addCongruent(block.x(), Dense.identity(block.size()), products));
         return kernel(true)
                 - df() * Stirling.HALF_LOG_TWO_PI
-                + Cholesky.of(products).orElseThrow().logDeterminant() / 2;
+                + Cholesky.of(unweightedProducts()).orElseThrow().logDeterminant() / 2;
     }
 }

@@ -1,9 +1,7 @@
 package org.cmalang.stdlib.mixed.internal;
 
-import org.cmalang.stdlib.matrix.Interval;
-
 /** The model y = Xβ + u + e over independent blocks of rows, with a known covariance of e and variances of u to estimate. */
-public sealed interface MixedModel permits IndependentRows, CorrelatedRows {
+public sealed interface MixedModel permits IndependentRows, ClusteredRows, CorrelatedRows {
     /** How the variances of u are estimated. */
     enum Method {
         REML,
@@ -20,7 +18,4 @@ public sealed interface MixedModel permits IndependentRows, CorrelatedRows {
 
     /** The fit at these variances, where NaN counts as 0. */
     LeastSquares at(double[] variances);
-
-    /** The interval of one outcome's whole variance between studies, around the estimate of a method. */
-    Interval interval(int outcome, double[] variances, Method method, double level);
 }

@@ -21,6 +21,8 @@ final class UnstructuredSearch {
     private static final int MAX_ROUNDS = 40;
     private static final int STEPS_PER_ROUND = 60;
     private static final double TOLERANCE = 1e-13;
+    private static final double SETTLED = 1e-11;
+    private static final int MOST_STALLS = 8;
 
     /** A variance is on its boundary if it is this small beside the variance of its mean. */
     private static final double BOUNDARY = 1e-10;
@@ -43,17 +45,20 @@ final class UnstructuredSearch {
     /** T row by row, with NaN for an outcome that the rows say nothing about. */
     double[] maximise() {
         double[][] root = start();
+        int stalls = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             Execution.report("variances between studies", round, MAX_ROUNDS);
             Around likelihood = new Around(root);
-            Ascent ascent = Ascent.withLimitedMemory(likelihood, new double[size * size])
-                    .climb(TOLERANCE, STEPS_PER_ROUND);
-            root = likelihood.root(ascent.point());
-            if (ascent.converged()) {
+            Ascent ascent = Ascent.withLimitedMemory(likelihood, new double[size * size]);
+            double before = ascent.value();
+            root = likelihood.root(ascent.climb(TOLERANCE, STEPS_PER_ROUND).point());
+            // A round can stall short of the maximum, so the last one must gain nothing.
+            if (ascent.converged()
+                    && (ascent.value() - before < SETTLED + likelihood.noise() || ++stalls > MOST_STALLS)) {
                 return withExactZeros(root);
             }
         }
-        throw CorrelatedRows.notConverged(restricted, "Use between=diagonal, which has far fewer parameters.");
+        throw VarianceComponents.notConverged(restricted, "Use between=diagonal, which has far fewer parameters.");
     }
 
     private boolean varies(int outcome) {
@@ -99,7 +104,7 @@ final class UnstructuredSearch {
             root = origin;
             fit = model.fit(square(origin));
             Cholesky factor = Cholesky.of(Dense.select(fit.vcov, means))
-                    .orElseThrow(() -> CorrelatedRows.notConverged(restricted, "Use between=diagonal."));
+                    .orElseThrow(() -> VarianceComponents.notConverged(restricted, "Use between=diagonal."));
             for (int a = 0; a < size; a++) {
                 for (int b = 0; b <= a && varies(a); b++) {
                     scale[a][b] = factor.lower(a, b);
