@@ -1,6 +1,9 @@
 package org.cmalang.stdlib.pooling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -9,6 +12,9 @@ import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
+import org.cmalang.stdlib.matrix.Vector;
+import org.cmalang.stdlib.study.Artefacts;
+import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -36,6 +42,26 @@ final class MadeUpStudies {
                 p,
                 k,
                 name -> study(name, p + (int) Math.pow(1e6, random.nextDouble()), loadings, spread, gaps, gaps / 2));
+    }
+
+    /** The same studies with an age, a design, a paper that several may share, and some of their artefacts. */
+    StudySet described(StudySet set) {
+        int papers = 2 + random.nextInt(random.nextBoolean() ? 2 : set.size());
+        List<Study> studies = new ArrayList<>();
+        for (Study study : set.studies()) {
+            Map<String, Attribute> attributes = Map.of(
+                    "age", new Attribute.Numeric(random.nextInt(18, 70)),
+                    "design", new Attribute.Text(random.nextInt(3) == 0 ? "trial" : "survey"),
+                    "paper", new Attribute.Text("P" + random.nextInt(papers)));
+            Artefacts artefacts = new Artefacts(
+                    Vector.generate(study.size(), i -> random.nextInt(4) == 0 ? Double.NaN : random.nextDouble(.6, 1)),
+                    Vector.generate(
+                            study.size(),
+                            i -> study.variables().get(i).equals("V0") ? random.nextDouble(.3, 1.3) : Double.NaN));
+            studies.add(new Study(study.name(), study.variables(), study.r(), study.n(), study.sd(), attributes)
+                    .withArtefacts(artefacts));
+        }
+        return StudySet.of(set.variables(), studies);
     }
 
     private static StudySet set(int p, int k, Function<String, Study> study) {
