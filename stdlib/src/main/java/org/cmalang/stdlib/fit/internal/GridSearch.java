@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -29,7 +30,7 @@ public final class GridSearch {
     public static Maximum run(StudySet studies, ReportedSurface objective, int digits) {
         if (digits < 1 || digits > MAX_DIGITS) {
             throw new AnalysisException(
-                    "digits=" + digits + " is out of range", "Choose from 1 to " + MAX_DIGITS + " digits.");
+                    Setting.DIGITS.with(digits) + " is out of range", "Choose from 1 to " + MAX_DIGITS + " digits.");
         }
         GridSearch search = new GridSearch(objective, digits);
         long tenth = Math.round(search.unitsInOne / 10);
@@ -87,7 +88,8 @@ public final class GridSearch {
         if (points > MAX_POINTS || Math.pow(6, low.length) > MAX_POINTS) {
             throw new AnalysisException(
                     "a grid over " + low.length + " correlations needs too many points",
-                    "search=grid suits up to four variables. Leave it out: the default search works at any size.");
+                    Setting.SEARCH.with("grid")
+                            + " suits up to four variables. Leave it out: the default search works at any size.");
         }
         grids++;
         long[] at = low.clone();
