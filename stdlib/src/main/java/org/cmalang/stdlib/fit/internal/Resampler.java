@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Bartlett;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
@@ -27,8 +28,8 @@ public final class Resampler {
                         ? Optional.of(population.toArray())
                         : Completion.of(population.toArray()))
                 .filter(matrix -> Cholesky.of(matrix).isPresent())
-                .orElseThrow(() ->
-                        new AnalysisException("samples cannot be drawn from a singular matrix", "Leave out reps=."));
+                .orElseThrow(() -> new AnalysisException(
+                        "samples cannot be drawn from a singular matrix", "Leave out " + Setting.REPLICATIONS + "."));
     }
 
     public StudySet draw(UniformRandomProvider random) {
