@@ -3,6 +3,7 @@ package org.cmalang.stdlib.inference.internal;
 import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
@@ -58,7 +59,8 @@ public record AdjustedIntervals(Intervals limits, Vector factors, int failed) {
         int failed =
                 (int) DoubleStream.of(squares).filter(square -> square == 0).count();
         if (failed == reps) {
-            throw new AnalysisException("no bootstrap replication could be fitted", "Use kind=profile.");
+            throw new AnalysisException(
+                    "no bootstrap replication could be fitted", "Use " + Setting.KIND.with("profile") + ".");
         }
         double b = Math.max(
                 0, DoubleStream.of(products).sum() / DoubleStream.of(squares).sum());
