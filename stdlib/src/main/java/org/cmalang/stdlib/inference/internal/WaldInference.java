@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.distribution.internal.Distributions;
@@ -163,6 +164,6 @@ public record WaldInference(FittedModel fit) implements Inference {
     static AnalysisException tooFewClusters(int contrasts) {
         return new AnalysisException(
                 "there are too few studies or clusters for robust errors on " + contrasts + " quantities at once",
-                "Ask about fewer, or make the fit with se=model.");
+                "Ask about fewer, or make the fit with " + Setting.ERRORS.with("model") + ".");
     }
 }
