@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.correction.internal.Reliabilities;
 import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.design.internal.ErrorModel;
@@ -114,7 +115,9 @@ public record LikelihoodModel(
             throw new AnalysisException(
                     "a normal Fisher's z between studies is a model for one correlation, and these studies have "
                             + studies.variableCount() + " variables",
-                    "Use mle effects=random without between=, or pool gls effects=random. Or choose one correlation with combine all vars=[A, B].");
+                    "Use " + Setting.RANDOM_MLE + " without " + Setting.BETWEEN + ", or "
+                            + Setting.RANDOM_POOL.with("gls") + ". Or choose one correlation with "
+                            + Setting.VARIABLE_SELECTION.with("A", "B") + ".");
         }
         return variation.map(
                 chosen -> new SpreadEstimate(chosen.mixing(), studies, sampling, moderated, chosen.byReml(), start));
