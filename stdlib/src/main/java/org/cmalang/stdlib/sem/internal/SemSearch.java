@@ -123,6 +123,12 @@ record SemSearch(ParametricMaximum best, List<String> warnings) {
                     "Every variable has variance 1, so check that they are standardised values.");
         }
         Optional<Parameter> growing = growing(structure, start);
+        if (growing.isEmpty()
+                && !CorrelationMatrix.of(structure.correlations(start)).isPositiveDefinite()) {
+            return new AnalysisException(
+                    "the model fits best where its correlations are impossible together (not positive definite), so there is no estimate",
+                    "Free some fixed values, or look for variables that correlate almost perfectly.");
+        }
         return structure
                 .table()
                 .error(
