@@ -23,6 +23,9 @@ public interface StudyTerms {
         return sum.getAsDouble();
     }
 
+    /** From now on only derivatives are wanted, so the terms may leave out what does not change those. */
+    default void neglectValues() {}
+
     /** Roughly how many evaluations a {@link #profile} takes. */
     default int evaluations() {
         return 1;

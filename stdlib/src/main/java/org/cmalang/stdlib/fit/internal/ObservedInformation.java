@@ -20,7 +20,7 @@ public final class ObservedInformation {
     private ObservedInformation() {}
 
     /**
-     * Nothing if the curvature is not positive definite.
+     * Nothing if the curvature is not positive definite. Afterwards the objective serves for derivatives only.
      *
      * @param fixed constraints that the estimate is held to
      */
@@ -41,6 +41,7 @@ public final class ObservedInformation {
             Optional<Cholesky> scale =
                     factor.isPresent() ? factor : Cholesky.of(Dense.congruent(axes, objective.metric()));
             axes = scale.isPresent() ? scale.get().whiten(axes) : axes;
+            objective.surface().terms().neglectValues();
             factor = Cholesky.of(byDifferences(objective, x, axes));
         }
         return factor.isPresent()

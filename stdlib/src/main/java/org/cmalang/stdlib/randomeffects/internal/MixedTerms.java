@@ -1,5 +1,6 @@
 package org.cmalang.stdlib.randomeffects.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.cmalang.stdlib.Execution;
@@ -62,6 +63,14 @@ final class MixedTerms implements StudyTerms {
             setSpread(mixing == Mixing.WISHART ? search.near(start) : search.highest());
         }
         return sum.getAsDouble();
+    }
+
+    /** The next term of Laplace's method is not in the gradient, but a search for the spread needs it. */
+    @Override
+    public void neglectValues() {
+        if (mixing == Mixing.WISHART && !maximised) {
+            Arrays.setAll(terms, k -> mixing.term(studies.study(k), () -> spread, true));
+        }
     }
 
     @Override
