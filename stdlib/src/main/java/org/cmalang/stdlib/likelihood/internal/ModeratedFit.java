@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.LinearConstraint;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.design.internal.Design;
@@ -57,7 +58,7 @@ public final class ModeratedFit implements LikelihoodFit {
             throw new AnalysisException(
                     "the moderators of " + reported + " correlations have " + reported * design.columns()
                             + " coefficients, and the limit is " + MAX_COEFFICIENTS,
-                    "Use fewer moderators or variables, or pool fisher.");
+                    "Use fewer moderators or variables, or " + Setting.POOL.with("fisher") + ".");
         }
         MatrixFit plain = model.with(Hypothesis.UNRESTRICTED, List.of()).fitMatrix(studies, Optional.empty());
         FisherStructure free = new FisherStructure(studies, plain.maximum().completed());
