@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.constraint.internal.Constraints;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.RandomStreams;
@@ -215,7 +216,7 @@ public final class Simulation {
     public List<Performance> run(List<Contender> estimators, int reps, long seed) {
         if (reps < 2 || reps > MAX_REPS) {
             throw new AnalysisException(
-                    "reps=" + reps + " is out of range",
+                    Setting.REPLICATIONS.with(reps) + " is out of range",
                     "Choose from 2 to " + MAX_REPS + " replications, such as 10000.");
         }
         requireUsable(estimators, seed);
@@ -226,7 +227,7 @@ public final class Simulation {
         if (estimators.isEmpty() || EnumSet.copyOf(estimators).size() < estimators.size()) {
             throw new AnalysisException(
                     estimators.isEmpty() ? "the list of estimators is empty" : "an estimator is listed twice",
-                    "Name each once, as in estimators=[mle, fisher].");
+                    "Name each once, as in " + Setting.ESTIMATORS.with("mle", "fisher") + ".");
         }
         boolean free = hypothesis.equals(Hypothesis.UNRESTRICTED);
         if (free && estimators.contains(Contender.PAVA)) {
@@ -235,7 +236,7 @@ public final class Simulation {
         if (!free && estimators.stream().noneMatch(Contender::isRestricted)) {
             throw new AnalysisException(
                     "none of the estimators uses the hypothesis",
-                    "Add mle, normal, pava or gibbs, or leave out where.");
+                    "Add mle, normal, pava or gibbs, or leave out " + Setting.HYPOTHESIS + ".");
         }
         if (!free && interval == Interval.ADJUSTED) {
             throw new AnalysisException(
@@ -250,7 +251,7 @@ public final class Simulation {
             } catch (AnalysisException fault) {
                 throw new AnalysisException(
                         estimator.label() + " cannot be used in this design: " + fault.problem(),
-                        "Change the design, or choose others with estimators=[...].");
+                        "Change the design, or choose others with " + Setting.ESTIMATORS + ".");
             }
         }
     }
