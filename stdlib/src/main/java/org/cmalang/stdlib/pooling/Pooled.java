@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.Internal;
-import org.cmalang.stdlib.linear.internal.Cholesky;
-import org.cmalang.stdlib.linear.internal.Completion;
-import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
@@ -26,15 +22,11 @@ import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.model.Moderation;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
-import org.cmalang.stdlib.text.internal.Words;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
 import org.cmalang.stdlib.uncertainty.internal.TestResult;
 
 /** A pooled correlation matrix. Vectors are in pair order, with NaN for a correlation that no study reports. */
 public final class Pooled implements FittedModel {
-    /** Of a correlation matrix that a search has only approached. */
-    private static final double ZERO_EIGENVALUE = 1e-7;
-
     private final Pooling method;
     private final StudySet studies;
     private final PoolingFit fit;
@@ -240,40 +232,12 @@ public final class Pooled implements FittedModel {
 
     /** Whether {@link #between} is on its boundary: some combination of the correlations does not vary at all. */
     public boolean isBetweenSingular() {
-        int[] varying = IntStream.range(0, correlations.size())
-                .filter(pair -> correlations.get(pair).tau2() > 0)
-                .toArray();
-        Optional<Matrix> between = between();
-        if (between.isEmpty() || varying.length < 2) {
-            return false;
-        }
-        double[][] shrunk = CorrelationMatrix.ofCovariance(
-                        Dense.select(between.get().toArray(), varying))
-                .toArray();
-        for (int a = 0; a < shrunk.length; a++) {
-            shrunk[a][a] -= ZERO_EIGENVALUE;
-        }
-        return Cholesky.of(shrunk).isEmpty();
+        return new PooledDoubts(this).isBetweenSingular();
     }
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(studies.coverage().warnings());
-        impossibility().ifPresent(why -> warnings.add(why + "; mle always gives a valid matrix"));
-        if (method.tau().isPresent()) {
-            List<String> lone = labels(c -> !Double.isNaN(c.rho()) && c.q().df() == 0);
-            if (!lone.isEmpty()) {
-                warnings.add("only one study reports " + Words.list(lone)
-                        + ", so tau² is NA there and the interval leaves out the variance between studies");
-            }
-        }
-        warnings.addAll(modelWarnings());
-        List<String> cut = labels(c -> c.lower() == -1 || c.upper() == 1);
-        if (!cut.isEmpty() && method.scale() != Parameters.Scale.FISHER_Z) {
-            warnings.add("the interval of " + Words.list(cut)
-                    + " is cut at -1 or 1, so its normal approximation is poor; prefer pool fisher or mle");
-        }
-        return warnings;
+        return new PooledDoubts(this).warnings();
     }
 
     /** Those of the warnings that also hold where the matrix is given a structure. */
@@ -286,30 +250,11 @@ public final class Pooled implements FittedModel {
 
     /** The names of the correlations whose variance between studies is estimated at its boundary, 0. */
     public List<String> onBoundary() {
-        return labels(c -> c.tau2() == 0);
+        return new PooledDoubts(this).labels(c -> c.tau2() == 0);
     }
 
     /** Why the estimate is no correlation matrix, if it is none. */
     public Optional<String> impossibility() {
-        List<String> outside = labels(c -> Math.abs(c.rho()) >= 1);
-        if (!outside.isEmpty()) {
-            return Optional.of(
-                    "the estimate of " + Words.list(outside) + " is not between -1 and 1, so it is no correlation");
-        }
-        return Completion.isPossible(rho().toArray())
-                ? Optional.empty()
-                : Optional.of("the pooled correlations are impossible together (not positive definite)");
-    }
-
-    private List<String> labels(Predicate<PooledCorrelation> chosen) {
-        List<String> labels = new ArrayList<>();
-        List<String> all = List.of();
-        for (int pair = 0; pair < correlations.size(); pair++) {
-            if (chosen.test(correlations.get(pair))) {
-                all = all.isEmpty() ? studies.pairLabels() : all;
-                labels.add(all.get(pair));
-            }
-        }
-        return labels;
+        return new PooledDoubts(this).impossibility();
     }
 }

@@ -18,7 +18,7 @@ import org.cmalang.stdlib.optimise.internal.Differentiable;
  * since that changes with T, S is renewed every round.
  */
 final class UnstructuredSearch {
-    private static final int MAX_ROUNDS = 40;
+    private static final int MAX_ROUNDS = 100;
     private static final int STEPS_PER_ROUND = 60;
     private static final double TOLERANCE = 1e-13;
     private static final double SETTLED = 1e-11;
