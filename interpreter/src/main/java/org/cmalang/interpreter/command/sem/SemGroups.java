@@ -27,7 +27,13 @@ final class SemGroups {
         int[] equal = call.find(SemCommand.EQUAL)
                 .map(labels -> call.blaming(SemCommand.EQUAL, () -> table.rowsOf(labels, true)))
                 .orElseGet(table::freeRows);
-        TestResult test = equal.length == 0 ? TestResult.NONE : groups.equality(FittedModel::parameters, equal);
+        if (equal.length == 0) {
+            throw call.error(
+                    ModelOptions.BY,
+                    "there is no free parameter in which the groups could differ",
+                    "Free one, or leave out by=.");
+        }
+        TestResult test = groups.equality(FittedModel::parameters, equal);
         if (Double.isNaN(test.statistic())) {
             call.warn(
                     "the test between groups is NA, since some group has too few studies for the errors of all these parameters, or one follows from the others;"

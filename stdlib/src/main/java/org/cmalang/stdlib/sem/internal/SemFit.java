@@ -180,19 +180,7 @@ public final class SemFit implements FittedModel, Inference.Provider {
 
     @Override
     public List<String> seWarnings() {
-        List<String> idle =
-                Identification.undetermined(
-                                paths, freeParameters(), studies().coverage().reportedPairs())
-                        .stream()
-                        .map(Parameter::name)
-                        .toList();
-        if (maximum.found().hasCovariance() && idle.isEmpty()) {
-            return parameters.fallbackWarnings();
-        }
-        return List.of(
-                (maximum.found().hasCovariance() ? "the standard errors mean little" : "the standard errors are NA")
-                        + ": these data do not identify " + (idle.isEmpty() ? "every parameter" : Words.list(idle))
-                        + (moderation.isPresent() ? " and slope" : ""));
+        return maximum.unidentified().map(List::of).orElseGet(parameters::fallbackWarnings);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.cmalang.stdlib.optimise.internal.SmoothFunction;
 import org.cmalang.stdlib.structure.internal.ModeratedStructure;
 import org.cmalang.stdlib.structure.internal.ParametricMaximum;
 import org.cmalang.stdlib.study.Attribute;
+import org.cmalang.stdlib.text.internal.Words;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
 import org.cmalang.stdlib.uncertainty.internal.Quantity;
 import org.cmalang.stdlib.uncertainty.internal.Uncertainty;
@@ -43,6 +44,24 @@ record SemMaximum(
 
     Parameters estimates(Stream<Quantity> quantities) {
         return new Parameters(quantities.toList(), Parameters.Scale.LINEAR, uncertainty);
+    }
+
+    /** A warning, if these data do not determine what the model could. */
+    Optional<String> unidentified() {
+        List<String> idle =
+                Identification.undetermined(
+                                paths,
+                                freeParameters(),
+                                saturated.studies().coverage().reportedPairs())
+                        .stream()
+                        .map(Parameter::name)
+                        .toList();
+        if (found.hasCovariance() && idle.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((found.hasCovariance() ? "the standard errors mean little" : "the standard errors are NA")
+                + ": these data do not identify " + (idle.isEmpty() ? "every parameter" : Words.list(idle))
+                + (structure.dimension() > paths.dimension() ? " and slope" : ""));
     }
 
     Optional<Heterogeneity> heterogeneity() {

@@ -128,6 +128,7 @@ class CalibrationTest {
                 groups.equality(FittedModel::parameters, new int[] {0}).p() < 0.05);
         judge("Two stages from mle", Models.fit(design.model, Models.RANDOM.fit(studies)), design, errors);
         judge("Diagonal", Models.fit(design.model, Models.DIAGONAL, studies), design, errors);
+        judge("Diagonal, robust", Models.fit(design.model, Models.DIAGONAL.robust(), studies), design, errors);
     }
 
     private static void judge(String way, SemFit fit, Design design, Map<String, DoubleSummaryStatistics> errors) {

@@ -1,9 +1,11 @@
 package org.cmalang.stdlib.sem.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,5 +77,24 @@ class PathStructureTest {
                 .collect(Collectors.joining());
         assertThat(new DefinedParameter(Models.structure("x2 ~ d0*x1" + doublings, 2), "d100").value(new double[] {.5}))
                 .isEqualTo(Math.pow(2, 99));
+    }
+
+    @Test
+    void modelsBeyondTheLimitsAreRefused() {
+        assertThat(Models.structure("F =~ " + String.join(" + ", Models.variables(60)), 60)
+                        .dimension())
+                .isEqualTo(60);
+        assertThatThrownBy(() -> Models.structure("F =~ " + String.join(" + ", Models.variables(61)), 61))
+                .hasMessageContaining("61 observed variables");
+        assertThatThrownBy(() -> Models.structure(lines(41, i -> "F" + i + " =~ x" + i), 41))
+                .hasMessageContaining("41 factors");
+        assertThatThrownBy(() -> Models.structure("x33 ~ " + String.join(" + ", Models.variables(32)), 33))
+                .hasMessageContaining("528 free");
+        assertThatThrownBy(() -> Models.structure("x2 ~ a*x1; " + lines(201, i -> "d" + i + " := a"), 2))
+                .hasMessageContaining("201 defined");
+    }
+
+    private static String lines(int count, IntFunction<String> line) {
+        return IntStream.rangeClosed(1, count).mapToObj(line).collect(Collectors.joining("; "));
     }
 }
