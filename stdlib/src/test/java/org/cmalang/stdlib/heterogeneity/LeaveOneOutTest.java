@@ -30,7 +30,7 @@ class LeaveOneOutTest {
         return LeaveOneOut.of(studies, some -> Estimate.of(method.pool(some)));
     }
 
-    /** From metafor 3.8-1's leave1out. */
+    /** From leave1out, in src/test/reference/metafor.R. */
     @Test
     void agreesWithMetafor() {
         assertThat(leaveOut(STUDIES, RANDOM).omissions().stream()

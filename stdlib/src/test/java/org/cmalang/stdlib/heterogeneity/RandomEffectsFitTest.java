@@ -12,7 +12,7 @@ import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 
-/** The studies are made up. Expected numbers are from SciPy: its hyp2f1 in Hotelling's density, on a dense grid. */
+/** The studies are made up. Expected numbers are from src/test/reference/hotelling.py. */
 class RandomEffectsFitTest {
     private static RandomEffectsFit fit(double[] r, int... n) {
         return RandomEffectsFit.of(StudySet.of(IntStream.range(0, r.length)

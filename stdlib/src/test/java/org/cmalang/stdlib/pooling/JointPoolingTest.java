@@ -22,7 +22,7 @@ import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
 import org.junit.jupiter.api.Test;
 
-/** The studies are made up. Expected numbers are those of metafor 3.8-1's rcalc and rma.mv. */
+/** The studies are made up. Expected numbers are those of rcalc and rma.mv, from src/test/reference/metafor.R. */
 class JointPoolingTest {
 
     private static final StudySet STUDIES = Examples.UNLIKE;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Unless a test says otherwise, the studies are made up and the expected values are those of metafor 3.8-1's rma. */
+/** Unless a test says otherwise, the studies are made up and the expected values are from src/test/reference/metafor.R. */
 class MarginalPoolingTest {
     private static final double[] R = {.12, .45, .31, -.05, .52, .28, .61, .2};
     private static final int[] N = {210, 35, 88, 150, 24, 400, 19, 61};
@@ -125,7 +125,7 @@ class MarginalPoolingTest {
                 .containsExactly(new double[] {1.10968202378, .30962000443, .09473846067, 1.52934704746}, within(1e-9));
     }
 
-    /** From mpmath's hyp2f1. */
+    /** From src/test/reference/hotelling.py. */
     @ParameterizedTest
     @CsvSource({
         ".001, 5, .00156979711152697",

@@ -33,7 +33,7 @@ class RegressionTest {
         return Pooling.by(Estimator.JAWA).pool(StudySet.of(studies));
     }
 
-    /** Made-up studies; from metafor 3.8-1's matreg. */
+    /** Made-up studies; from matreg, in src/test/reference/metafor.R. */
     @Test
     void agreesWithMetafor() {
         List<Coefficient> beta = regress(

@@ -64,7 +64,7 @@ class SplineTest {
         }
     }
 
-    /** Roots found by SciPy, with the density from its hyp2f1. */
+    /** From src/test/reference/hotelling.py. */
     @ParameterizedTest
     @CsvSource({
         ".35, 127, .3487822, .1867442, .4923430",
