@@ -77,3 +77,24 @@ u <- c(.70, .90, .65, .80, .75, .95, .72)
 step <- rows$r / sqrt(ryy)
 corrected <- step / sqrt(u^2 + (1 - u^2) * step^2) / sqrt(1 - u^2 * (1 - rxx))
 print(c(weighted.mean(rows$r, rows$n), weighted.mean(corrected, rows$n * (rows$r / corrected)^2)))
+
+# The matrices of an example, a row for each study, and lavaan's fit to metafor's estimate of each correlation.
+matrices <- function(example) {
+  lines <- grep("^study ", readLines(file.path("examples", example)), value = TRUE)
+  list(r = do.call(rbind, lapply(strsplit(sub(".*\\[(.*)\\].*", "\\1", lines), ", "), as.numeric)),
+       n = as.numeric(sub(".* n=([0-9]+).*", "\\1", lines)), lines = lines)
+}
+two_stages <- function(set, model, names) {
+  R <- vec2mat(apply(set$r, 2, function(r) tanh(coef(rma(atanh(r), 1 / (set$n - 3))))), dimnames = names)
+  lavaan::standardizedSolution(lavaan::sem(model, sample.cov = R, sample.nobs = sum(set$n)))
+}
+
+cat("mediation.cma: the indirect effect, and the slope of r(Sleep, Mood) on age\n")
+set <- matrices("mediation.cma")
+paths <- two_stages(set, "Mood ~ a*Sleep\n Grades ~ b*Mood + Sleep\n indirect := a*b", c("Sleep", "Mood", "Grades"))
+age <- as.numeric(sub(".*age=([0-9]+).*", "\\1", set$lines))
+print(c(paths$est.std[paths$lhs == "indirect"], coef(rma(measure = "COR", ri = set$r[, 1], ni = set$n, mods = ~age))[2]))
+
+cat("factor-model.cma: the correlation of the factors\n")
+factors <- two_stages(matrices("factor-model.cma"), "A =~ a + b + c\n D =~ d + e + f", letters[1:6])
+print(with(factors, est.std[lhs == "A" & rhs == "D"]))

@@ -107,7 +107,7 @@ final class CommandTranslator {
         }
     }
 
-    private static String remedyForSurplus(Declaration declaration, String word) {
+    private String remedyForSurplus(Declaration declaration, String word) {
         for (Option<?> option : declaration.options()) {
             if (option.type().choices().contains(word)) {
                 return "Did you mean " + option.name() + "=" + word + "?";
@@ -115,6 +115,9 @@ final class CommandTranslator {
             if (option.name().equals(word)) {
                 return "Write " + word + "= and its value.";
             }
+        }
+        if (declaration.parameter("from").isPresent() && scope.names().contains(word)) {
+            return "Did you mean from=" + word + "?";
         }
         boolean named = !declaration.arguments().isEmpty()
                 && declaration.arguments().get(0).type().equals(Types.NAME);
