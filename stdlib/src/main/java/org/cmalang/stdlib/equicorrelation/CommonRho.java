@@ -44,27 +44,27 @@ public record CommonRho(List<Group> groups, Posterior posterior, double mle) {
     }
 
     private static Posterior posterior(List<Group> groups, int lost) {
-        Axis axis = new Axis(groups.stream().mapToInt(Group::p).max().orElseThrow());
+        LogitScale logit = new LogitScale(groups.stream().mapToInt(Group::p).max().orElseThrow());
         double[] peaks = groups.stream()
-                .mapToDouble(group -> Math.max(LOWEST_X, axis.x(group.icc())))
+                .mapToDouble(group -> Math.max(LOWEST_X, logit.x(group.icc())))
                 .sorted()
                 .toArray();
         return new Posterior(
-                axis, x -> loglik(groups, lost, axis, x) + axis.logSlope(x), peaks[0], peaks[peaks.length - 1]);
+                logit, x -> loglik(groups, lost, logit, x) + logit.logSlope(x), peaks[0], peaks[peaks.length - 1]);
     }
 
     /**
      * With q the ratio of the eigenvalues at ρ over their ratio at the icc, a group's factor is q^v2 / (1 + (p - 1)q)^(v1 + v2).
      * It is scaled to 1 at q = 1, so that large samples lose no digits near the peak.
      */
-    private static double loglik(List<Group> groups, int lost, Axis axis, double x) {
+    private static double loglik(List<Group> groups, int lost, LogitScale logit, double x) {
         Execution.checkpoint();
-        double belowOne = axis.belowOne(x);
-        double aboveLowest = axis.belowOne(-x);
+        double belowOne = logit.belowOne(x);
+        double aboveLowest = logit.belowOne(-x);
         double sum = 0;
         for (Group group : groups) {
             double others = group.p() - 1;
-            double first = (axis.p() - group.p()) / (axis.p() - 1.0) + others * aboveLowest;
+            double first = (logit.p() - group.p()) / (logit.p() - 1.0) + others * aboveLowest;
             double q = first * (1 - group.icc()) / (belowOne * (1 + others * group.icc()));
             sum += (group.sample().n() - lost)
                     / 2.0

@@ -43,7 +43,7 @@ public final class CommonVariance {
         Execution.forEach("marginal posteriors", each.length, i -> {
             GivenVariance group = likelihoods.get(i);
             each[i] = marginal(group, points, logWeights);
-            scatters[i] = group.scatter(group.axis.x(each[i].mean()));
+            scatters[i] = group.scatter(group.logit.x(each[i].mean()));
         });
         marginals = List.of(each);
         totalScatter = Arrays.stream(scatters).sum();
@@ -93,7 +93,7 @@ public final class CommonVariance {
         double others = Math.max(0, totalScatter - scatters[index]);
         double s = Math.log(totalScatter / totalV);
         return new Posterior(
-                group.axis,
+                group.logit,
                 x -> group.logShape(x) - totalV * Math.log((others + group.scatter(x)) / totalScatter),
                 group.lowestPeak(s),
                 group.highestPeak(s));
@@ -144,7 +144,7 @@ public final class CommonVariance {
         }
         double largest = points[points.length - 1];
         Posterior marginal = new Posterior(
-                group.axis,
+                group.logit,
                 x -> group.logShape(x) + logSum(offsets, precisions, group.excessScatter(x)),
                 group.lowestPeak(largest),
                 group.highestPeak(largest),

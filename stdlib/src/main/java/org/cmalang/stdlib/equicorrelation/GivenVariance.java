@@ -3,7 +3,7 @@ package org.cmalang.stdlib.equicorrelation;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * One group's likelihood as a function of its own ρ, on an {@link Axis}, and of the variance σ² = exp(s). With
+ * One group's likelihood as a function of its own ρ, on an {@link LogitScale}, and of the variance σ² = exp(s). With
  * u = 1 + (p - 1)ρ and l = 1 - ρ it is u^-v1 l^-v2 σ^-2v exp(-T/σ²), where T = t1/u + t2/l and v = v1 + v2.
  *
  * <p>In x, T = a(1 + exp(-x)) + b(1 + exp(x)). It is held as its least value and the excess over that, since T/σ² can
@@ -13,7 +13,7 @@ final class GivenVariance {
     /** The log of an integral over ρ, and an x near the peak of the integrand. */
     record Integral(double log, double peak) {}
 
-    final Axis axis;
+    final LogitScale logit;
     final double v;
     final double logSampleVariance;
     final double leastScatter;
@@ -25,7 +25,7 @@ final class GivenVariance {
     private final double centre;
 
     GivenVariance(Group group) {
-        axis = new Axis(group.p());
+        logit = new LogitScale(group.p());
         v1 = group.v1();
         v = v1 + group.v2();
         logSampleVariance = Math.log(group.sampleVariance());

@@ -8,7 +8,7 @@ import org.cmalang.stdlib.AnalysisException;
 
 /**
  * Points that cut the line into pieces on which a log density changes little, wherever it is not negligible. Pieces are
- * halved beside every local maximum too, which climbs each peak that the first points hint at, however sharp it is.
+ * halved beside every local maximum too, so a peak near one of the first points is found, however sharp it is.
  */
 final class Mesh {
     /** A log density this far below its top adds nothing to an integral. */

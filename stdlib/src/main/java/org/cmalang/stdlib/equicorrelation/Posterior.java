@@ -16,10 +16,10 @@ public final class Posterior {
 
     private static final double PEAK_ACCURACY = 1e-8;
 
-    /** A second peak is worth a reader's notice if it holds this much of the probability. */
+    /** A second peak is reported if it holds this much of the probability. */
     private static final double NOTABLE_MASS = 0.01;
 
-    private final Axis axis;
+    private final LogitScale logit;
     private final List<Panel> panels;
 
     /** The mass before each panel, and last the whole. */
@@ -28,10 +28,10 @@ public final class Posterior {
     private final double logMass;
     private final double error;
 
-    /** From a log density in the axis's x, up to a constant. The other arguments are those of a {@link Mesh}. */
-    Posterior(Axis axis, DoubleUnaryOperator logDensity, double from, double to, double... hints) {
+    /** From a log density on the logit scale, up to a constant. The other arguments are those of a {@link Mesh}. */
+    Posterior(LogitScale logit, DoubleUnaryOperator logDensity, double from, double to, double... hints) {
         Mesh mesh = new Mesh(logDensity, from, to, hints);
-        this.axis = axis;
+        this.logit = logit;
         panels = Panel.cover(mesh, logDensity);
         before = new double[panels.size() + 1];
         double misfit = 0;
@@ -47,34 +47,34 @@ public final class Posterior {
 
     /** The lower bound of ρ, -1/(p - 1). The upper bound is 1. */
     double lowest() {
-        return axis.lowest();
+        return logit.lowest();
     }
 
     public double mean() {
-        return expectation(axis::rho);
+        return expectation(logit::rho);
     }
 
     public double sd() {
         double mean = mean();
-        return Math.sqrt(expectation(x -> Math.pow(axis.rho(x) - mean, 2)));
+        return Math.sqrt(expectation(x -> Math.pow(logit.rho(x) - mean, 2)));
     }
 
     public double mode() {
-        return axis.rho(minimise(x -> -logDensityOfRho(x), nodes()));
+        return logit.rho(minimise(x -> -logDensityOfRho(x), nodes()));
     }
 
     /** It integrates to 1 over ρ, and is 0 where it is below about 1e-14 of its peak. */
     public double density(double rho) {
-        return Math.exp(logDensityOfRho(axis.x(rho))) / total();
+        return Math.exp(logDensityOfRho(logit.x(rho))) / total();
     }
 
     /** P(lower < ρ < upper). */
     public double probability(double lower, double upper) {
-        return Math.max(0, massBelow(axis.x(upper)) - massBelow(axis.x(lower))) / total();
+        return Math.max(0, massBelow(logit.x(upper)) - massBelow(logit.x(lower))) / total();
     }
 
     public double quantile(double probability) {
-        return axis.rho(pointAbove(probability * total()));
+        return logit.rho(pointAbove(probability * total()));
     }
 
     public Interval equalTailed(double level) {
@@ -85,14 +85,14 @@ public final class Posterior {
     /** The shortest interval with this probability. With one peak, it holds the values of highest density. */
     public Interval highestDensity(double level) {
         Distributions.requireLevel(level);
-        DoubleUnaryOperator end = start -> axis.rho(pointAbove(massBelow(start) + level * total()));
+        DoubleUnaryOperator end = start -> logit.rho(pointAbove(massBelow(start) + level * total()));
         double latest = pointAbove((1 - level) * total());
         double[] starts = DoubleStream.concat(
                         panels.stream().mapToDouble(panel -> panel.from).filter(x -> x < latest),
                         DoubleStream.of(latest))
                 .toArray();
-        double start = minimise(x -> end.applyAsDouble(x) - axis.rho(x), starts);
-        return new Interval(axis.rho(start), end.applyAsDouble(start));
+        double start = minimise(x -> end.applyAsDouble(x) - logit.rho(x), starts);
+        return new Interval(logit.rho(start), end.applyAsDouble(start));
     }
 
     /** Whether a valley of the density has a notable share of the probability on either side. */
@@ -139,7 +139,7 @@ public final class Posterior {
 
     private double logDensityOfRho(double x) {
         Panel panel = panels.get(panelAt(x));
-        return x >= panel.from && x <= panel.to ? panel.log(x) - axis.logSlope(x) : Double.NEGATIVE_INFINITY;
+        return x >= panel.from && x <= panel.to ? panel.log(x) - logit.logSlope(x) : Double.NEGATIVE_INFINITY;
     }
 
     private double massBelow(double x) {

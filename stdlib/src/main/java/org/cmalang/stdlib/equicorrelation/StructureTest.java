@@ -21,7 +21,7 @@ import org.cmalang.stdlib.study.StudySet;
 public record StructureTest(double statistic, long df) {
     private static final double ACCURACY = 1e-8;
 
-    /** How far from the mean correlation the best common one is sought, on an {@link Axis}. */
+    /** How far from the mean correlation the best common one is sought, on the {@link LogitScale}. */
     private static final double REACH = 6;
 
     /** It has no degrees of freedom for a group that gives only its icc, or one correlation without sd. */
@@ -68,13 +68,13 @@ public record StructureTest(double statistic, long df) {
     private static double misfitOfEqualCorrelations(Study study, double icc) {
         ToDoubleFunction<CorrelationMatrix> loglik =
                 Likelihood.normal(StudySet.of(study)).evaluator();
-        Axis axis = new Axis(study.size());
+        LogitScale logit = new LogitScale(study.size());
         DoubleUnaryOperator profile = x -> {
             double[] equal = new double[Pairs.count(study.size())];
-            Arrays.fill(equal, axis.rho(x));
+            Arrays.fill(equal, logit.rho(x));
             return loglik.applyAsDouble(CorrelationMatrix.of(equal));
         };
-        double start = axis.x(icc);
+        double start = logit.x(icc);
         double best = profile.applyAsDouble(Brent.maximise(profile, start - REACH, start, start + REACH, ACCURACY));
         return Math.max(0, -2 * best / study.n());
     }

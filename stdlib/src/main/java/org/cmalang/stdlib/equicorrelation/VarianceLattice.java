@@ -42,7 +42,7 @@ final class VarianceLattice {
                 .mapToDouble(group -> group.logSampleVariance)
                 .sorted()
                 .toArray();
-        int p = groups.stream().mapToInt(group -> group.axis.p()).max().orElseThrow();
+        int p = groups.stream().mapToInt(group -> group.logit.p()).max().orElseThrow();
         double spread = Math.sqrt(p / v);
         List<Long> next = List.of((long) ((own[0] - REACH_BELOW * spread) / step), (long)
                 ((own[own.length - 1] + REACH_ABOVE * spread) / step));

@@ -17,7 +17,7 @@ import org.cmalang.stdlib.hypothesis.internal.ConeTest;
 /**
  * The test of a hypothesis against no restriction. Under equalities the statistic is chi-square with their rank. Under
  * inequalities it is chi-bar-square where they all bind, so p is valid anywhere in the hypothesis, and conservative
- * where they hold with room to spare. Several sign cases are rejected only if each is, so p is the largest of theirs.
+ * where they hold strictly. Several sign cases are rejected only if each is, so p is the largest of theirs.
  */
 public final class LikelihoodRatioTest {
     /** A statistic below this is rounding error. */

@@ -103,7 +103,7 @@ class CommonRhoTest {
         UniformRandomProvider random = RandomStreams.stream(3, 0);
         for (int i = 0; i < 100; i++) {
             int p = random.nextInt(2, 13);
-            double icc = new Axis(p).rho(random.nextDouble(-9, 9));
+            double icc = new LogitScale(p).rho(random.nextDouble(-9, 9));
             CommonRho fit = fit(group(icc, p, 1 + (int) Math.pow(1e6, random.nextDouble())));
             Posterior posterior = fit.posterior();
             Interval shortest = posterior.highestDensity(.9);

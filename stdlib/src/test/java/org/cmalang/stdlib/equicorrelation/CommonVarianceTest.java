@@ -58,7 +58,7 @@ class CommonVarianceTest {
             int p = random.nextInt(2, 13);
             int n = p + (int) Math.pow(1e6, random.nextDouble());
             List<Group> one =
-                    List.of(group(new Axis(p).rho(random.nextDouble(-7, 7)), p, n, random.nextDouble(.01, 100)));
+                    List.of(group(new LogitScale(p).rho(random.nextDouble(-7, 7)), p, n, random.nextDouble(.01, 100)));
             Posterior expected = CommonRho.of(one).posterior();
             CommonVariance fit = CommonVariance.of(one);
             for (Posterior posterior : List.of(fit.marginals().get(0), fit.crossSection(0))) {
@@ -75,7 +75,7 @@ class CommonVarianceTest {
             for (int k = 0; k < 3; k++) {
                 int p = random.nextInt(2, 13);
                 int n = p + (int) Math.pow(1e6, random.nextDouble());
-                groups.add(group(new Axis(p).rho(random.nextDouble(-7, 7)), p, n, Math.exp(random.nextDouble(-2, 2))));
+                groups.add(group(new LogitScale(p).rho(random.nextDouble(-7, 7)), p, n, Math.exp(random.nextDouble(-2, 2))));
             }
             assertThat(CommonVariance.of(groups).error()).isLessThan(1e-6);
         }

@@ -10,7 +10,7 @@ import org.cmalang.stdlib.optimise.internal.Row;
 import org.cmalang.stdlib.optimise.internal.RowSpace;
 
 /**
- * Constraints sorted by whether they leave any room.
+ * Constraints sorted by whether they can hold strictly.
  *
  * @param inwards a direction from the point at which they were sorted, which gives every inequality some slack
  * @param equalities those written, and inequalities that can only hold with equality, as a ≥ b and b ≥ a do

@@ -1,10 +1,10 @@
 package org.cmalang.stdlib.equicorrelation;
 
 /**
- * The range -1/(p - 1) < ρ < 1 stretched over the whole line by x = log((ρ - lowest) / (1 - ρ)). In x a posterior that
+ * The range -1/(p - 1) < ρ < 1 mapped to the whole line by x = log((ρ - lowest) / (1 - ρ)). In x a posterior that
  * lies against a bound is as smooth as any other, and the distance to either bound keeps its digits.
  */
-record Axis(int p) {
+record LogitScale(int p) {
     double lowest() {
         return -1.0 / (p - 1);
     }
