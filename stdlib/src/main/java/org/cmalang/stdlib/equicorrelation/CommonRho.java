@@ -44,7 +44,8 @@ public record CommonRho(List<Group> groups, Posterior posterior, double mle) {
     }
 
     private static Posterior posterior(List<Group> groups, int lost) {
-        LogitScale logit = new LogitScale(groups.stream().mapToInt(Group::p).max().orElseThrow());
+        LogitScale logit =
+                new LogitScale(groups.stream().mapToInt(Group::p).max().orElseThrow());
         double[] peaks = groups.stream()
                 .mapToDouble(group -> Math.max(LOWEST_X, logit.x(group.icc())))
                 .sorted()

@@ -75,7 +75,8 @@ class CommonVarianceTest {
             for (int k = 0; k < 3; k++) {
                 int p = random.nextInt(2, 13);
                 int n = p + (int) Math.pow(1e6, random.nextDouble());
-                groups.add(group(new LogitScale(p).rho(random.nextDouble(-7, 7)), p, n, Math.exp(random.nextDouble(-2, 2))));
+                groups.add(group(
+                        new LogitScale(p).rho(random.nextDouble(-7, 7)), p, n, Math.exp(random.nextDouble(-2, 2))));
             }
             assertThat(CommonVariance.of(groups).error()).isLessThan(1e-6);
         }

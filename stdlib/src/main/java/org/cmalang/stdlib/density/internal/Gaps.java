@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.study.Study;
 
@@ -29,7 +30,8 @@ public final class Gaps {
         if (count > MAX_GAPS) {
             throw new AnalysisException(
                     "study " + study.name() + " leaves " + count + " correlations among its variables unreported",
-                    "At most " + MAX_GAPS + " can be integrated out. Keep fewer variables with combine vars=[...].");
+                    "At most " + MAX_GAPS + " can be integrated out. Keep fewer variables with "
+                            + Setting.VARIABLE_SELECTION + ".");
         }
         first = gaps.stream().mapToInt(Pairs.Pair::first).toArray();
         second = gaps.stream().mapToInt(Pairs.Pair::second).toArray();
