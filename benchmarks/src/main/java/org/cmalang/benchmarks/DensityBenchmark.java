@@ -27,7 +27,7 @@ public class DensityBenchmark {
     /** The points are other samples from the population, so the sites that carry over are never already right. */
     @Setup
     public void prepare() {
-        StudySet studies = Generated.studies(9, p);
+        StudySet studies = new Generated(9, p).studies();
         surface = new Surface(
                 StudySet.of(studies.study(0)),
                 SamplingModel.common(Optional.of(new Integration.ExpectationPropagation())));

@@ -9,13 +9,21 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] halves) throws IOException, InterruptedException, RunnerException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        String part = arguments.length == 0 ? "both" : arguments[0];
         List<Ratio> ratios = new ArrayList<>();
-        if (!List.of(halves).contains("kernels")) {
+        if (part.equals("against") && arguments.length == 2) {
+            ratios.addAll(Processes.against(arguments[1]));
+        }
+        if (part.equals("both") || part.equals("processes")) {
             ratios.addAll(Processes.measure());
         }
-        if (!List.of(halves).contains("processes")) {
+        if (part.equals("both") || part.equals("kernels")) {
             ratios.addAll(Kernels.measure());
+        }
+        if (ratios.isEmpty()) {
+            System.err.println("usage: benchmarks/run [processes | kernels | against LAUNCHER]");
+            System.exit(2);
         }
         System.out.println("| Work | Time | Against | Time | Ratio | Target |");
         System.out.println("|---|---|---|---|---|---|");

@@ -20,7 +20,7 @@ public class ManyStudiesBenchmark {
 
     @Setup
     public void prepare() {
-        studies = Generated.studies(count, 5);
+        studies = new Generated(count, 5).studies();
     }
 
     @Benchmark

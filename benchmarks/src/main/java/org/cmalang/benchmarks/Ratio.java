@@ -12,6 +12,14 @@ record Ratio(String work, double time, String baseline, double baselineTime, Goa
         FASTER
     }
 
+    static Ratio faster(double bound, String work, double time, String baseline, double baselineTime) {
+        return new Ratio(work, time, baseline, baselineTime, Goal.FASTER, bound);
+    }
+
+    static Ratio atMost(double bound, String work, double time, String baseline, double baselineTime) {
+        return new Ratio(work, time, baseline, baselineTime, Goal.AT_MOST, bound);
+    }
+
     String row() {
         boolean faster = goal == Goal.FASTER;
         double ratio = faster ? baselineTime / time : time / baselineTime;

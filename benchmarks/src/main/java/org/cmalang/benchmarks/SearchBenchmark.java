@@ -23,7 +23,7 @@ public class SearchBenchmark {
             Study.of("2", 69, .46, .55, .32),
             Study.of("3", 69, .4, .4, .18),
             Study.of("4", 70, .27, .57, .22));
-    private final Likelihood tenVariables = Likelihood.exact(Generated.studies(1, 10));
+    private final Likelihood tenVariables = Likelihood.exact(new Generated(1, 10).studies());
     private final Hypothesis order =
             Hypothesis.COLUMNS_DECREASE.and(Hypothesis.ROWS_INCREASE).and(Hypothesis.POSITIVE);
 
