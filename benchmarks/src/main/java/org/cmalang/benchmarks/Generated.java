@@ -51,12 +51,15 @@ record Generated(int count, int p, boolean bifactor, double nu, double lostVaria
                         + (bifactor && (pair.first() + pair.second()) % 2 == 0 ? SECOND_LOADING * SECOND_LOADING : 0))
                 .toArray();
         Cholesky population = factor(CorrelationMatrix.of(rho));
-        List<String> variables = IntStream.rangeClosed(1, p).mapToObj(i -> "V" + i).toList();
+        List<String> variables =
+                IntStream.rangeClosed(1, p).mapToObj(i -> "V" + i).toList();
         List<Study> studies = new ArrayList<>();
         for (int k = 1; k <= count; k++) {
             int n = random.nextInt(100, 401);
-            Cholesky own = Double.isFinite(nu) ? factor(Bartlett.drawInverse(population, nu + p - 1, random)) : population;
-            studies.add(Study.of("S" + k, n, variables, Bartlett.draw(own, n, random).pairs().toArray()));
+            Cholesky own =
+                    Double.isFinite(nu) ? factor(Bartlett.drawInverse(population, nu + p - 1, random)) : population;
+            studies.add(Study.of(
+                    "S" + k, n, variables, Bartlett.draw(own, n, random).pairs().toArray()));
         }
         return StudySet.of(variables, studies);
     }
@@ -72,7 +75,8 @@ record Generated(int count, int p, boolean bifactor, double nu, double lostVaria
         for (Study study : studies().studies()) {
             double[] luck = random.doubles(p).toArray();
             for (Pairs.Pair pair : Pairs.all(p)) {
-                if (Math.min(luck[pair.first()], luck[pair.second()]) >= lostVariables && random.nextDouble() >= lostCells) {
+                if (Math.min(luck[pair.first()], luck[pair.second()]) >= lostVariables
+                        && random.nextDouble() >= lostCells) {
                     rows.add(String.format(
                             Locale.ROOT,
                             "%s,%d,%s,%s,%.4f",
@@ -90,7 +94,9 @@ record Generated(int count, int p, boolean bifactor, double nu, double lostVaria
     /** Writes single correlations whose Fisher's z varies by .15 between clusters and by .1 within them. */
     static Path clustered(Path folder, int effects, int clusters) throws IOException {
         Random random = new Random(1);
-        double[] means = DoubleStream.generate(() -> 0.3 + 0.15 * random.nextGaussian()).limit(clusters).toArray();
+        double[] means = DoubleStream.generate(() -> 0.3 + 0.15 * random.nextGaussian())
+                .limit(clusters)
+                .toArray();
         List<String> rows = new ArrayList<>(List.of("study,paper,ni,ri"));
         for (int k = 0; k < effects; k++) {
             int cluster = k < clusters ? k : random.nextInt(clusters);

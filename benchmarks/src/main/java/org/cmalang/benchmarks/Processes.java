@@ -80,11 +80,13 @@ final class Processes {
                 r("clubsandwich.R", table),
                 cma(CMA, Generated.clustered(FOLDER, 20_000, 3000), THREE_LEVELS, SMALL_HEAP));
         return List.of(
-                Ratio.faster(6, "Three levels with CR2: 2,000 effects", times[0], "metafor with clubSandwich", times[1]),
+                Ratio.faster(
+                        6, "Three levels with CR2: 2,000 effects", times[0], "metafor with clubSandwich", times[1]),
                 Ratio.atMost(12, "The same: 20,000 effects, in 256 MB", times[2], "2,000 effects", times[0]));
     }
 
-    private static Ratio growth(String analysis, Generated many, Generated few) throws IOException, InterruptedException {
+    private static Ratio growth(String analysis, Generated many, Generated few)
+            throws IOException, InterruptedException {
         double[] times = medians(
                 LONG_ROUNDS,
                 cma(CMA, many.table(FOLDER), analysis, SMALL_HEAP),

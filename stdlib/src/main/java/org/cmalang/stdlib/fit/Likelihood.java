@@ -33,6 +33,8 @@ public final class Likelihood implements Model {
         }
     }
 
+    private static final double COSTLY_NANOSECONDS = 1e6;
+
     private final StudySet studies;
     private final SamplingModel sampling;
 
@@ -96,6 +98,13 @@ public final class Likelihood implements Model {
     /** The same likelihood to about 1e-3 a study, which is enough for regions and pictures. */
     public Likelihood coarse() {
         return by(Integration.COARSE);
+    }
+
+    /** Whether its integration was left to choose, and takes so long that many fits call for a quicker one. */
+    @Internal
+    public boolean isCostly() {
+        return integration().equals(Optional.of(Integration.AUTO))
+                && new Surface(studies, sampling).cost() > COSTLY_NANOSECONDS;
     }
 
     /** With another integration, if it is exact. */

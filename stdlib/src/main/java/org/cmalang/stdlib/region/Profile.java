@@ -2,21 +2,18 @@ package org.cmalang.stdlib.region;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.Setting;
-import org.cmalang.stdlib.density.Integration;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.internal.Maximiser;
 import org.cmalang.stdlib.fit.internal.Maximum;
 import org.cmalang.stdlib.fit.internal.ReportedSurface;
-import org.cmalang.stdlib.fit.internal.Surface;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.optimise.internal.Ascent;
@@ -27,8 +24,17 @@ import org.cmalang.stdlib.text.internal.Words;
 /** The maximum of the log-likelihood when one correlation is fixed. It is immutable. */
 public final class Profile {
     private static final double NANOSECONDS_WORTH_THREADS = 2e7;
-    private static final double NANOSECONDS_TOO_SLOW = 1e6;
+
     private static final int EVALUATIONS_PER_PAIR = 30;
+
+    /** Each block of correlations shares an objective, which is costly to make. */
+    private static final int BLOCKS = 16;
+
+    /** The error allowed in a drop of a costly profile. It moves a limit by about 1e-4 of its distance from the estimate. */
+    private static final double COSTLY_TOLERANCE = 4e-4;
+
+    /** A last step is predicted and not taken. The prediction errs by about this share of its gain. */
+    private static final double PREDICTION_ERROR = 0.05;
 
     /** Past this, tanh is 1 to a dozen digits. */
     private static final double LARGEST_Z = 14;
@@ -58,9 +64,9 @@ public final class Profile {
     /** The profiles around a fit without constraints. Where the likelihood is costly, they are {@link #coarse}. */
     public static Profile of(Fit fit) {
         Likelihood likelihood = fit.likelihood();
-        boolean slow = likelihood.integration().equals(Optional.of(Integration.AUTO))
-                && new Surface(likelihood.studies(), likelihood.sampling()).cost() > NANOSECONDS_TOO_SLOW;
-        return slow ? coarse(fit) : new Profile(fit, likelihood, 1e-10);
+        return likelihood.isCostly()
+                ? new Profile(fit, likelihood.coarse(), COSTLY_TOLERANCE)
+                : new Profile(fit, likelihood, 1e-10);
     }
 
     /** As {@link #of}, from the {@linkplain Likelihood#coarse coarse} likelihood. */
@@ -105,11 +111,14 @@ public final class Profile {
         Arrays.fill(lower, Double.NaN);
         double[] upper = lower.clone();
         boolean worthThreads = reported.length * EVALUATIONS_PER_PAIR * cost > NANOSECONDS_WORTH_THREADS;
-        Execution.forEach("profile limits", reported.length, worthThreads, index -> {
+        int blocks = Math.min(BLOCKS, reported.length);
+        Execution.forEach("profile limits", blocks, worthThreads, block -> {
             ReportedSurface objective = objective();
-            double drop = drops.applyAsDouble(reported[index]);
-            lower[reported[index]] = new FixedMaxima(objective, index).limit(-1, drop);
-            upper[reported[index]] = new FixedMaxima(objective, index).limit(1, drop);
+            for (int index = block; index < reported.length; index += blocks) {
+                double drop = drops.applyAsDouble(reported[index]);
+                lower[reported[index]] = new FixedMaxima(objective, index).limit(-1, drop);
+                upper[reported[index]] = new FixedMaxima(objective, index).limit(1, drop);
+            }
         });
         return new Intervals(Vector.of(lower), Vector.of(upper));
     }
@@ -136,8 +145,8 @@ public final class Profile {
             double[] axis = new double[top.length];
             axis[index] = 1;
             List<Row> fixed = List.of(new Row(axis, rho, true));
-            Maximum maximum = Maximiser.from(
-                    objective, fixed, new Ascent(objective, fixed, startAt(rho)).knowing(covariance), tolerance);
+            Ascent ascent = new Ascent(objective, fixed, startAt(rho)).knowing(covariance);
+            Maximum maximum = Maximiser.from(objective, fixed, ascent, tolerance / PREDICTION_ERROR);
             if (!maximum.converged()) {
                 throw new AnalysisException(
                         "the profile of " + likelihood.studies().pairLabels().get(reported[index])
@@ -145,7 +154,7 @@ public final class Profile {
                         "Look for a study that is nearly singular, or use " + Setting.INTERVAL.with("wald") + ".");
             }
             point = maximum.point();
-            return topValue - maximum.value();
+            return topValue - maximum.value() - ascent.promisedGain();
         }
 
         private double[] startAt(double rho) {

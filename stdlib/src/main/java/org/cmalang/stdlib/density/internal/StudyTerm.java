@@ -16,6 +16,14 @@ public sealed interface StudyTerm permits CommonTerm, MarginalTerm {
                 : GapQuadrature.orLaplace(study, integration);
     }
 
+    /** The same without quadrature over unreported cells, where that moves an estimate by less than about 1e-4. */
+    static StudyTerm quick(Study study, Integration integration) {
+        boolean large = study.n() - study.size() >= 50;
+        return large && !study.r().isComplete()
+                ? GapLaplace.exact(GapLaplace.exactPeak(study))
+                : exact(study, integration);
+    }
+
     /** The normal likelihood, maximised over means, variances and unreported cells, less its value at P = R. */
     static StudyTerm normal(Study study) {
         return study.r().isComplete() ? new NormalTerm(study) : GapLaplace.normal(study);

@@ -73,7 +73,7 @@ public final class Maximiser {
                     : new Maximum(start, Double.NaN, 0, Maximum.Outcome.FAILED);
         }
         Maximum em = new AcceleratedEm(objective)
-                .run(objective.matrix(), emSteps(objective, complete), looseness * EM_TOLERANCE);
+                .run(objective.matrix(), emSteps(objective, complete, isNear), looseness * EM_TOLERANCE);
         if ((em.converged() && !objective.usesUnreported()) || !objective.hasCurvature()) {
             return em;
         }
@@ -84,14 +84,14 @@ public final class Maximiser {
         return settle(objective, List.of(), from, tolerance).after(em.iterations());
     }
 
-    private static int emSteps(ReportedSurface objective, boolean complete) {
+    private static int emSteps(ReportedSurface objective, boolean complete, boolean isNear) {
         if (objective.dimension() > NEWTON_PAYS_UP_TO) {
             return EM_STEPS_WITHOUT_NEWTON;
         }
         if (complete) {
             return EM_STEPS_WHEN_COMPLETE;
         }
-        return objective.usesUnreported() ? 0 : EM_STEPS_BEFORE_NEWTON;
+        return objective.usesUnreported() || isNear ? 0 : EM_STEPS_BEFORE_NEWTON;
     }
 
     /** The N-weighted means, shrunk towards 0 as far as it takes to make them possible together. */

@@ -50,21 +50,30 @@ public final class ObservedInformation {
                 : Optional.empty();
     }
 
-    /** Central differences of the gradient along the axes. */
-    private static double[][] byDifferences(Objective objective, double[] x, double[][] axes) {
+    /** Central differences of the gradient along the axes, or forward ones on a surface that is meant to be quick. */
+    private static double[][] byDifferences(StudyObjective objective, double[] x, double[][] axes) {
+        boolean forward = objective.surface().isQuick();
+        double[] atCentre = forward ? slopes(objective, x, axes) : new double[0];
+        double width = forward ? STEP : 2 * STEP;
         double[][] curvature = new double[axes.length][axes.length];
         for (int k = 0; k < axes.length; k++) {
             Execution.report("standard errors", k, axes.length);
-            for (int side = -1; side <= 1; side += 2) {
-                boolean inside = Double.isFinite(objective.value(Dense.step(x, side * STEP, axes[k])));
-                double[] slopes = Dense.multiply(axes, objective.gradient());
-                for (int j = 0; j < axes.length; j++) {
-                    double share = inside ? -side * slopes[j] / (4 * STEP) : Double.NaN;
-                    curvature[k][j] += share;
-                    curvature[j][k] += share;
-                }
+            double[] behind = forward ? atCentre : slopes(objective, Dense.step(x, -STEP, axes[k]), axes);
+            double[] ahead = slopes(objective, Dense.step(x, STEP, axes[k]), axes);
+            for (int j = 0; j < axes.length; j++) {
+                double half = (behind[j] - ahead[j]) / width / 2;
+                curvature[k][j] += half;
+                curvature[j][k] += half;
             }
         }
         return curvature;
+    }
+
+    /** NaN outside the model's domain. */
+    private static double[] slopes(Objective objective, double[] x, double[][] axes) {
+        boolean inside = Double.isFinite(objective.value(x));
+        double[] slopes = Dense.multiply(axes, objective.gradient());
+        Dense.scale(inside ? 1 : Double.NaN, slopes, 0, slopes.length);
+        return slopes;
     }
 }

@@ -26,6 +26,6 @@ public record SamplingModel(Optional<Integration> integration, TermFamily family
 
     /** Whether every study is a sample from the population matrix itself. */
     public boolean isPlain() {
-        return family.equals(TermFamily.COMMON) && !attenuated;
+        return (family.equals(TermFamily.COMMON) || family.equals(TermFamily.QUICK)) && !attenuated;
     }
 }

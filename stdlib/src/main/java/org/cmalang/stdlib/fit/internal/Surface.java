@@ -17,6 +17,7 @@ import org.cmalang.stdlib.correction.internal.Reliabilities;
 import org.cmalang.stdlib.density.internal.NearlySingularException;
 import org.cmalang.stdlib.density.internal.StudyTerm;
 import org.cmalang.stdlib.density.internal.StudyTerms;
+import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -178,6 +179,10 @@ public final class Surface {
                 .flatMap(pattern -> pattern.scores(studies).stream())
                 .sorted(Comparator.comparingInt(StudyScore::study))
                 .toList();
+    }
+
+    boolean isQuick() {
+        return model.family().equals(TermFamily.QUICK);
     }
 
     boolean allowsEm() {

@@ -9,6 +9,7 @@ import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.correction.internal.Reliabilities;
 import org.cmalang.stdlib.density.Integration;
+import org.cmalang.stdlib.density.internal.TermFamily;
 import org.cmalang.stdlib.design.internal.ErrorModel;
 import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
@@ -59,6 +60,10 @@ public record LikelihoodModel(
         return new LikelihoodModel(sampling, variation, errors, hypothesis, terms);
     }
 
+    LikelihoodModel quick() {
+        return new LikelihoodModel(sampling.with(TermFamily.QUICK), variation, errors, where, moderators);
+    }
+
     @Override
     public LikelihoodModel withCommonEffect() {
         return new LikelihoodModel(sampling, Optional.empty(), errors, where, moderators);
@@ -84,11 +89,16 @@ public record LikelihoodModel(
 
     /** Without the moderators, and perhaps from a matrix that is near the estimate. */
     public MatrixFit fitMatrix(StudySet studies, Optional<CorrelationMatrix> near) {
+        return fitMatrix(studies, near, Optional.empty());
+    }
+
+    MatrixFit fitMatrix(StudySet studies, Optional<CorrelationMatrix> near, Optional<Double> nearSpread) {
         int[] reported = studies.coverage().reportedPairs();
         Optional<SpreadEstimate> spread = spread(
                 studies,
                 Optional.empty(),
-                near.map(rho -> Dense.select(rho.pairs().toArray(), reported)));
+                near.map(rho -> Dense.select(rho.pairs().toArray(), reported)),
+                nearSpread);
         Likelihood likelihood =
                 new Likelihood(studies, spread.map(SpreadEstimate::sampling).orElse(sampling));
         Fit fit;
@@ -110,7 +120,7 @@ public record LikelihoodModel(
     }
 
     Optional<SpreadEstimate> spread(
-            StudySet studies, Optional<ModeratedStructure> moderated, Optional<double[]> start) {
+            StudySet studies, Optional<ModeratedStructure> moderated, Optional<double[]> start, Optional<Double> near) {
         if (variation.filter(chosen -> chosen.mixing() == Mixing.NORMAL).isPresent() && studies.variableCount() > 2) {
             throw new AnalysisException(
                     "a normal Fisher's z between studies is a model for one correlation, and these studies have "
@@ -119,8 +129,8 @@ public record LikelihoodModel(
                             + Setting.RANDOM_POOL.with("gls") + ". Or choose one correlation with "
                             + Setting.VARIABLE_SELECTION.with("A", "B") + ".");
         }
-        return variation.map(
-                chosen -> new SpreadEstimate(chosen.mixing(), studies, sampling, moderated, chosen.byReml(), start));
+        return variation.map(chosen ->
+                new SpreadEstimate(chosen.mixing(), studies, sampling, moderated, chosen.byReml(), start, near));
     }
 
     /** What a fit of this model has maximised. */

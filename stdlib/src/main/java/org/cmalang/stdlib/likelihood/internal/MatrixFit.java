@@ -32,12 +32,14 @@ public final class MatrixFit implements LikelihoodFit {
     private final Optional<SpreadEstimate> spread;
     private final Optional<Heterogeneity> heterogeneity;
     private final Lazy<Parameters> implied;
+    private final Lazy<LikelihoodModel> refitted;
 
     MatrixFit(LikelihoodModel model, Fit fit, Optional<SpreadEstimate> spread) {
         this.model = model;
         this.fit = fit;
         this.spread = spread;
         heterogeneity = spread.map(found -> found.heterogeneity(fit.variances()));
+        refitted = new Lazy<>(() -> spread.isEmpty() && fit.likelihood().isCostly() ? model.quick() : model);
         int[] clusters = model.errors().clusters(fit.studies());
         implied = new Lazy<>(() -> model.errors().robust()
                 ? fit.implied(Uncertainty.deferredSandwich(
@@ -109,7 +111,7 @@ public final class MatrixFit implements LikelihoodFit {
 
     @Override
     public FittedModel refit(StudySet similar) {
-        return model.fitMatrix(similar, Optional.of(fit.completed()));
+        return refitted.get().fitMatrix(similar, Optional.of(fit.completed()), spread.map(SpreadEstimate::spread));
     }
 
     @Override

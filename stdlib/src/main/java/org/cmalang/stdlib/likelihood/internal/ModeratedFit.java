@@ -64,7 +64,7 @@ public final class ModeratedFit implements LikelihoodFit {
         FisherStructure free = new FisherStructure(studies, plain.maximum().completed());
         structure = new ModeratedStructure(free, design, pair -> true);
         double[] start = structure.constant(free.start());
-        spread = model.spread(studies, Optional.of(structure), Optional.of(start));
+        spread = model.spread(studies, Optional.of(structure), Optional.of(start), Optional.empty());
         SamplingModel sampling = spread.map(SpreadEstimate::sampling).orElse(model.sampling());
         maximum = ParametricMaximum.from(
                         () -> new StructuredLikelihood(studies, sampling, structure),

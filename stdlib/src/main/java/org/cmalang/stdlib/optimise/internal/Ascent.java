@@ -38,6 +38,7 @@ public final class Ascent {
     private int steps;
     private int stepsAtEdge;
     private boolean converged;
+    private double promisedGain;
 
     public Ascent(Objective objective, List<Row> rows, double[] start) {
         this(start, objective, rows);
@@ -88,6 +89,7 @@ public final class Ascent {
             boolean negligible = gain < STALLED + Math.min(noise, NOISY) && stepsAtEdge == 0;
             if (gain < tolerance || (negligible && idle >= 3)) {
                 converged = true;
+                promisedGain = gain < tolerance ? Math.max(0, gain / 2) : 0;
                 return this;
             }
             if (!advance(direction, gain, noise)) {
@@ -170,6 +172,11 @@ public final class Ascent {
 
     public double value() {
         return value;
+    }
+
+    /** What the model expected of the step that was too small to take. */
+    public double promisedGain() {
+        return promisedGain;
     }
 
     public int steps() {

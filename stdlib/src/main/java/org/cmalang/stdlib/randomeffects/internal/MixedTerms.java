@@ -60,7 +60,7 @@ final class MixedTerms implements StudyTerms {
                 setSpread(value);
                 return sum.getAsDouble();
             });
-            setSpread(mixing == Mixing.WISHART ? search.near(start) : search.highest());
+            setSpread(search.near(start));
         }
         return sum.getAsDouble();
     }

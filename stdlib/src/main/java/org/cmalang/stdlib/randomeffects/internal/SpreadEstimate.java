@@ -58,14 +58,20 @@ public final class SpreadEstimate {
     private final double height;
     private Optional<double[]> last;
 
-    /** With moderators, {@code start} holds their coefficients. Without, it may hold the reported correlations. */
+    /**
+     * Searches for the spread.
+     *
+     * @param start with moderators, their coefficients; without, perhaps the reported correlations
+     * @param near the spread of all but the same studies, if it is known
+     */
     public SpreadEstimate(
             Mixing mixing,
             StudySet studies,
             SamplingModel sampling,
             Optional<ModeratedStructure> moderated,
             boolean restricted,
-            Optional<double[]> start) {
+            Optional<double[]> start,
+            Optional<Double> near) {
         Replication.require(studies, "a random-effects model");
         this.mixing = mixing;
         this.studies = studies;
@@ -78,7 +84,7 @@ public final class SpreadEstimate {
         accurate = mixing == Mixing.WISHART ? objective(this.sampling) : searched;
         last = start;
         search = new SpreadSearch(mixing, studies, this::criterion);
-        spread = search.highest();
+        spread = near.isPresent() ? search.near(near.get()) : search.highest();
         height = search.at(spread);
         if (last.isEmpty() || !(height > -1e100)) {
             throw new AnalysisException(

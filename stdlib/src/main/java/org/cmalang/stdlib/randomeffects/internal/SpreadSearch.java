@@ -30,7 +30,7 @@ final class SpreadSearch {
     private final double finest;
     private final double coarsest;
     private final double largest;
-    private final double accuracy;
+    private final Mixing mixing;
 
     SpreadSearch(Mixing mixing, StudySet studies, DoubleUnaryOperator function) {
         this.function = function;
@@ -39,7 +39,7 @@ final class SpreadSearch {
         finest = 1 / Math.sqrt(sizes.getMax());
         coarsest = 1 / Math.sqrt(sizes.getMin());
         largest = mixing.pastAllPeaks(studies);
-        accuracy = mixing == Mixing.WISHART ? WISHART_ACCURACY : ACCURACY;
+        this.mixing = mixing;
     }
 
     /** The function, of which a failed evaluation is very low but still a number. */
@@ -90,9 +90,9 @@ final class SpreadSearch {
         return at(finest / 100) <= heightAtZero;
     }
 
-    /** The peak beside an earlier one, or else the highest. */
+    /** The peak beside an earlier one, or else the highest. For one correlation the whole search costs little. */
     double near(double start) {
-        if (start > finest / 2 && start * NEAR < largest) {
+        if (mixing == Mixing.WISHART && start > finest / 2 && start * NEAR < largest) {
             double peak = climb(start / NEAR, start, start * NEAR);
             if (Math.abs(Math.log(peak / start)) < 0.99 * Math.log(NEAR)) {
                 return peak;
@@ -102,6 +102,7 @@ final class SpreadSearch {
     }
 
     private double climb(double low, double start, double high) {
-        return Brent.maximise(this::at, low, start, high, accuracy * start);
+        return Brent.maximise(
+                this::at, low, start, high, (mixing == Mixing.WISHART ? WISHART_ACCURACY : ACCURACY) * start);
     }
 }
