@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.cmalang.interpreter.document.Programs;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -106,7 +108,14 @@ class ReportTest {
                         "# Appendix B. Script",
                         "# Appendix C. Warnings")
                 .doesNotContain("Wrote", "Loaded");
-        assertThat(folder.resolve("a.docx")).hasSameBinaryContentAs(folder.resolve("b.docx"));
+        assertThat(checksums("a.docx")).isNotEmpty().isEqualTo(checksums("b.docx"));
+    }
+
+    /** Of the parts of a zip file, without the times at which they were written. */
+    private Map<String, Long> checksums(String file) throws IOException {
+        try (ZipFile zip = new ZipFile(folder.resolve(file).toFile())) {
+            return zip.stream().collect(Collectors.toMap(ZipEntry::getName, ZipEntry::getCrc));
+        }
     }
 
     @Test

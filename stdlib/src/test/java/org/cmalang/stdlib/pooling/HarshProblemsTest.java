@@ -17,6 +17,7 @@ import org.cmalang.stdlib.inference.internal.GroupFits;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.model.FittedModel;
+import org.cmalang.stdlib.study.MadeUpStudies;
 import org.cmalang.stdlib.study.StudySet;
 import org.junit.jupiter.api.Test;
 

@@ -17,6 +17,7 @@ import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.study.Examples;
+import org.cmalang.stdlib.study.MadeUpStudies;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;

@@ -14,7 +14,9 @@ import org.cmalang.stdlib.fit.Fit;
 import org.cmalang.stdlib.fit.Likelihood;
 import org.cmalang.stdlib.fit.Mle;
 import org.cmalang.stdlib.hypothesis.Hypothesis;
+import org.cmalang.stdlib.hypothesis.Term;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
+import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.region.Intervals;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -48,6 +50,42 @@ class SimulationTest {
         List<Performance> both = CASE_1.run(List.of(Contender.OLKIN_PRATT, Contender.HUNTER_SCHMIDT), 3000, 1);
         assertNear(both.get(0).bias().get(0), 0);
         assertThat(both.get(1).bias().get(0).value()).isLessThan(-.015);
+    }
+
+    @Test
+    void studiesThatDifferHaveTheVarianceOfTheirLaw() {
+        // In a huge study r is the true correlation. Around 0, the Wishart's has variance 1/(ν + 1).
+        Simulation huge = Simulation.of(CorrelationMatrix.of(0), List.of(100_000_000));
+        assertNear(huge.nu(9).run(List.of(Contender.SAMPLE), 5000, 1).get(0).mse(), .1);
+        // E tanh²(τ Z) is τ² - 2τ⁴ + ...
+        assertNear(
+                huge.tau(Vector.of(.1))
+                        .run(List.of(Contender.SAMPLE), 5000, 1)
+                        .get(0)
+                        .mse(),
+                .0098);
+    }
+
+    @Test
+    void skewedDataKeepTheirCorrelationAndWidenItsScatter() {
+        // N Var r is (1 - ρ²)² + κρ²(1 - ρ²)²/2 for L times independent components, whose excess kurtosis κ is 6.
+        Performance skewed = Simulation.of(CorrelationMatrix.of(.6), List.of(1000))
+                .skew(2)
+                .run(List.of(Contender.SAMPLE), 1500, 1)
+                .get(0);
+        assertNear(skewed.bias().get(0), 0);
+        assertNear(skewed.mse(), .64 * .64 * (1 + 6 * .36 / 2) / 1000);
+    }
+
+    @Test
+    void randomEffectsKeepTheirLevelWhereACommonEffectLosesIt() {
+        List<Performance> both = Simulation.of(CorrelationMatrix.of(.4, .4, .2), List.of(60, 100, 150, 250, 400))
+                .nu(30)
+                .test(Hypothesis.equal(Term.rho(1, 2), Term.rho(1, 3)))
+                .run(List.of(Contender.MLE_RANDOM, Contender.GLS), 400, 1);
+        both.get(0).coverage().forEach(coverage -> assertNear(coverage, .95));
+        assertNear(both.get(0).rejected(), .05);
+        assertThat(both.get(1).rejected().value()).isGreaterThan(.3);
     }
 
     @Test

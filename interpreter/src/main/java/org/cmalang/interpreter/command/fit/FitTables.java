@@ -3,11 +3,13 @@ package org.cmalang.interpreter.command.fit;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cmalang.interpreter.result.Cell;
 import org.cmalang.interpreter.result.Estimates;
 import org.cmalang.interpreter.result.PooledMatrix;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Table;
+import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.model.FittedModel;
@@ -15,6 +17,7 @@ import org.cmalang.stdlib.model.Heterogeneity;
 import org.cmalang.stdlib.model.Moderation;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.region.Intervals;
+import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
@@ -37,6 +40,15 @@ public final class FitTables {
         return table.column("p", pair -> Cell.p(p.get(pair)));
     }
 
+    /** Adds τ and I² under random effects. Those of a single correlation are told in words. */
+    public static Estimates withHeterogeneity(Estimates table, FittedModel fit) {
+        fit.heterogeneity().filter(varying -> varying.tau2().size() > 1).ifPresent(varying -> {
+            Vector i2 = FitFields.i2(varying, varying.tau2());
+            table.rho("τ", varying.tau2().map(Math::sqrt)).column("I²", pair -> Cell.percent(i2.get(pair), 0));
+        });
+        return table;
+    }
+
     public static Estimates withPredictions(Estimates table, FittedModel fit, Parameters correlations, double level) {
         if (fit.heterogeneity().isEmpty()) {
             return table;
@@ -52,7 +64,33 @@ public final class FitTables {
         }
         FitWords.addFindings(result, fit, level, limits);
         addDegreesOfFreedom(result, fit.implied());
+        addChanceAgreement(result, fit, level);
         fit.moderation().ifPresent(moderation -> addModerators(result, fit, moderation, level));
+    }
+
+    /** A sandwich knows only the scatter of the studies, which by chance can be far less than their sampling error. */
+    private static void addChanceAgreement(Result.Builder result, FittedModel fit, double level) {
+        Parameters robust = fit.implied();
+        if (!robust.isRobust()) {
+            return;
+        }
+        Parameters model = robust.modelBased();
+        Coverage coverage = fit.studies().coverage();
+        List<String> narrow = IntStream.of(coverage.reportedPairs())
+                .filter(pair -> {
+                    double sampling = robust.scale(pair).samplingVariance(robust.estimate(pair), 1000)
+                            * 1000
+                            / coverage.subjects(pair);
+                    double least =
+                            Distributions.normalCritical(level) * Math.min(Math.sqrt(sampling), model.scaledSe(pair));
+                    return Distributions.critical(level, robust.df().get(pair)) * robust.scaledSe(pair) < least / 2;
+                })
+                .mapToObj(robust.names()::get)
+                .toList();
+        if (!narrow.isEmpty()) {
+            result.note("The studies agree more closely than sampling error allows in " + Words.list(narrow)
+                    + ", so the robust interval is too short there; se=model is safer.");
+        }
     }
 
     /** Says which t distributions robust intervals have. */

@@ -125,12 +125,11 @@ public final class FitWords {
     public static void addRobustMethod(Result.Builder result, FittedModel fit) {
         if (fit.implied().isRobust()) {
             result.method(
-                    "Standard errors came from a bias-reduced sandwich estimator over "
+                    "Robust standard errors came from a bias-reduced sandwich estimator, with Satterthwaite's degrees of freedom (Tipton, 2015)."
                             + fit.model()
                                     .clusterAttribute()
-                                    .map(attribute -> "clusters of studies with the same " + attribute)
-                                    .orElse("studies")
-                            + ", with Satterthwaite's degrees of freedom (Tipton, 2015).",
+                                    .map(attribute -> " Its clusters were the studies with the same " + attribute + ".")
+                                    .orElse(""),
                     References.TIPTON);
         }
     }

@@ -80,7 +80,11 @@ final class MleReport {
         result.show(
                 fit.heterogeneity().isEmpty()
                         ? table
-                        : FitTables.withPredictions(FitTables.withTests(table, fit), fit, fit.implied(), level));
+                        : FitTables.withPredictions(
+                                FitTables.withHeterogeneity(FitTables.withTests(table, fit), fit),
+                                fit,
+                                fit.implied(),
+                                level));
         FitTables.addRest(result, fit, level, limits);
         if (!model.errors().robust()) {
             result.note(
@@ -109,6 +113,6 @@ final class MleReport {
         }
         result.field("common_aic", common)
                 .note(value + "; AIC " + Cell.estimate(aic, 1).text() + ", against "
-                        + Cell.estimate(common, 1).text() + " for a common effect. The lower is the better.");
+                        + Cell.estimate(common, 1).text() + " for a common effect (lower is better).");
     }
 }

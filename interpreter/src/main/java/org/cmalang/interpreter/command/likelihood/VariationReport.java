@@ -68,7 +68,9 @@ public final class VariationReport {
         TestResult test = varying.test().orElse(TestResult.NONE);
         result.field("tau2_statistic", test.statistic()).field("tau2_p", test.p());
         if (!Double.isNaN(test.statistic())) {
-            result.note("Likelihood ratio against a common effect "
+            boolean byReml =
+                    fit.criterion().map(known -> known.variances().byReml()).orElse(false);
+            result.note((byReml ? "REML likelihood" : "Likelihood") + " ratio against a common effect "
                     + Cell.estimate(test.statistic(), 2).text() + ", " + Sentences.p(test.p()) + ".");
         }
     }

@@ -115,13 +115,8 @@ final class PooledResult {
         Estimates table = FitTables.withTests(
                 FitTables.estimates(pooled).se(pooled.se()).interval(method.level(), pooled.lower(), pooled.upper()),
                 pooled);
-        if (method.tau().isPresent() && studies.pairCount() > 1) {
-            table.rho("τ", pooled.each(each -> Math.sqrt(each.tau2())))
-                    .column(
-                            "I²",
-                            pair -> Cell.percent(pooled.correlations().get(pair).i2(), 0));
-        }
-        return FitTables.withPredictions(table, pooled, pooled.implied(), method.level());
+        return FitTables.withPredictions(
+                FitTables.withHeterogeneity(table, pooled), pooled, pooled.implied(), method.level());
     }
 
     private void addClassicalTable() {

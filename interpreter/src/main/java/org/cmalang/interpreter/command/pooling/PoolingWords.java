@@ -52,10 +52,10 @@ record PoolingWords(Pooling pooling) {
         return "Correlations were pooled " + how
                 + (pooling.tau().isPresent() ? ", under random effects with " + spread() : ", under a common effect")
                 + (isMoments() ? " (DerSimonian & Laird, 1986)" : "")
+                + "."
                 + (pooling.moderators().isEmpty()
                         ? ""
-                        : ", and regressed on " + String.join(", ", pooling.moderators()))
-                + "."
+                        : " They were regressed on " + Words.list(pooling.moderators()) + ".")
                 + (pooling.correction().isNone()
                         ? ""
                         : " Each was first corrected for "

@@ -24,6 +24,7 @@ import org.cmalang.stdlib.simulation.Contender;
 import org.cmalang.stdlib.simulation.Performance;
 import org.cmalang.stdlib.simulation.Performance.Mean;
 import org.cmalang.stdlib.simulation.Simulation;
+import org.cmalang.stdlib.text.internal.PairLabels;
 import org.cmalang.stdlib.text.internal.Words;
 
 /**
@@ -151,7 +152,7 @@ record SimulationReport(Simulation design, List<Performance> performances, Strin
             String caption, Function<Performance, List<Mean>> figure, DoubleFunction<Cell> cell) {
         boolean each = design.population().pairCount() <= MOST_COLUMNS;
         List<String> headings = new ArrayList<>(List.of("Estimator"));
-        headings.addAll(each ? design.population().pairLabels() : List.of("Lowest", "Mean", "Highest"));
+        headings.addAll(each ? PairLabels.of(design.population().variables()) : List.of("Lowest", "Mean", "Highest"));
         headings.add("MC error ≤");
         Table.Builder table = Table.of(headings).caption(caption);
         for (Performance one : performances) {

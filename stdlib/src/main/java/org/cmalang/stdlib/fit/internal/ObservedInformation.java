@@ -25,7 +25,9 @@ public final class ObservedInformation {
      * @param fixed constraints that the estimate is held to
      */
     public static Optional<double[][]> covariance(StudyObjective objective, double[] x, List<Row> fixed) {
-        objective.value(x);
+        if (!Double.isFinite(objective.value(x))) {
+            return Optional.empty();
+        }
         double[][] curvature = objective.curvature();
         boolean refine = objective.hasRoughCurvature()
                 && 2 * x.length * objective.surface().cost() < NANOSECONDS_ALLOWED;

@@ -23,6 +23,14 @@ public final class Ascent {
     /** However noisy the values are, the gradient still leads this near to the maximum. */
     private static final double NOISY = 1e-4;
 
+    /**
+     * On a surface that is noisier than this, a tenth of a standard error squared, the gradient may jump. The search
+     * then ends after so many steps that have not halved the gain.
+     */
+    private static final double ROUGH = 1e-2;
+
+    private static final int IDLE_WHEN_ROUGH = 15;
+
     /** A step is long enough if it leaves less than this share of the slope (Wolfe's condition). */
     private static final double FLATTENED = 0.9;
 
@@ -86,6 +94,10 @@ public final class Ascent {
             double gain = Dense.dot(gradient, direction);
             idle = gain < smallest / 2 ? 0 : idle + 1;
             smallest = Math.min(smallest, gain);
+            if (idle >= IDLE_WHEN_ROUGH && objective.noise() > ROUGH) {
+                converged = gain < ROUGH && stepsAtEdge == 0;
+                return this;
+            }
             boolean negligible = gain < STALLED + Math.min(noise, NOISY) && stepsAtEdge == 0;
             if (gain < tolerance || (negligible && idle >= 3)) {
                 converged = true;

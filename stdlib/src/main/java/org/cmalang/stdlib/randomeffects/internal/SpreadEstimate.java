@@ -89,7 +89,9 @@ public final class SpreadEstimate {
         if (last.isEmpty() || !(height > -1e100)) {
             throw new AnalysisException(
                     "the search for the variance between studies did not converge, so there is no estimate",
-                    "Look for a study that is nearly singular or very unlike the others.");
+                    moderated.isPresent()
+                            ? "The moderators may drive a study's matrix to the edge of the positive definite ones. Use fewer, or look for an extreme value of one."
+                            : "Look for a study that is nearly singular or very unlike the others.");
         }
         estimate = last.get();
     }

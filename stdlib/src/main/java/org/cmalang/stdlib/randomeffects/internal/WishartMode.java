@@ -141,8 +141,8 @@ final class WishartMode {
             System.arraycopy(gradient, 0, step, 0, step.length);
             newton.solveInPlace(step);
             double decrement = Dense.dot(step, gradient);
-            if (concave && (decrement < CONVERGED || (decrement < STALLED && decrement > previous / 4))) {
-                invertCurvature();
+            if (decrement < CONVERGED || (concave && decrement < STALLED && decrement > previous / 4)) {
+                invertCurvature(concave);
                 return;
             }
             previous = decrement;
@@ -151,13 +151,18 @@ final class WishartMode {
         throw failure();
     }
 
-    private void invertCurvature() {
+    /** Symmetry can hold the search at the saddle between two modes. That is their centre, and the floor makes it serve. */
+    private void invertCurvature(boolean concave) {
         double plain = newton.logDeterminant();
-        if (gaps.count > 0 && curvatureFloor.raise() && !newton.factor(curvature)) {
+        if (!concave) {
+            differentiate();
+        }
+        boolean changed = (gaps.count > 0 && curvatureFloor.raise()) || !concave;
+        if (changed && !newton.factor(curvature)) {
             throw failure();
         }
         curvatureLogDeterminant = newton.logDeterminant();
-        raised = curvatureLogDeterminant - plain;
+        raised = concave ? curvatureLogDeterminant - plain : 1;
         newton.invertInto(covariance);
     }
 

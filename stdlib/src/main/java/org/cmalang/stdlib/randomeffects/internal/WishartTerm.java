@@ -145,7 +145,7 @@ final class WishartTerm implements MarginalTerm {
     public double error() {
         double ofScales = p * p / weight() * (coarse ? 0.02 : 0.005 / weight());
         double ofLeftOutSums = p > LaplaceCorrection.MOST_VARIABLES_IN_FULL ? 0.05 * Math.abs(lastCorrection) : 0;
-        return ofScales + ofLeftOutSums + 0.2 * mode.gaps.count / mode.cellCurvature() + mode.raised / 2 + rounding();
+        return ofScales + ofLeftOutSums + 0.3 * mode.gaps.count / mode.cellCurvature() + mode.raised / 2 + rounding();
     }
 
     /** The gradient leaves out how the next term changes, and how the floor of the curvature does. */

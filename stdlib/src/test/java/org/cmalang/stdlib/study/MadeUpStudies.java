@@ -1,4 +1,4 @@
-package org.cmalang.stdlib.pooling;
+package org.cmalang.stdlib.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,28 +13,24 @@ import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.study.Artefacts;
-import org.cmalang.stdlib.study.Attribute;
-import org.cmalang.stdlib.study.Study;
-import org.cmalang.stdlib.study.StudySet;
 
 /** Seeded sets of made-up studies. */
-final class MadeUpStudies {
+public final class MadeUpStudies {
     private final UniformRandomProvider random;
 
-    MadeUpStudies(long seed) {
+    public MadeUpStudies(long seed) {
         random = new SplitMix64(seed);
     }
 
     /** Moderate correlations, N from 20 to 400, and now and then a variable missing. */
-    StudySet ordinary(int p, int k) {
+    public StudySet ordinary(int p, int k) {
         double[] loadings = loadings(p, .8);
         double spread = random.nextBoolean() ? 0 : .25;
         return set(p, k, name -> study(name, 20 + random.nextInt(380), loadings, spread, .15, 0));
     }
 
     /** N from p + 1 to a million, correlations to .999, unlike studies, and missing variables and cells. */
-    StudySet extreme(int p, int k) {
+    public StudySet extreme(int p, int k) {
         double[] loadings = loadings(p, 4.2 * random.nextDouble());
         double spread = new double[] {0, .05, .5, 2}[random.nextInt(4)];
         double gaps = random.nextBoolean() ? 0 : .25;
@@ -44,8 +40,14 @@ final class MadeUpStudies {
                 name -> study(name, p + (int) Math.pow(1e6, random.nextDouble()), loadings, spread, gaps, gaps / 2));
     }
 
+    /** Small, unlike studies that lack a third of their cells, so that their correlations often conflict. */
+    public StudySet sparse(int p, int k) {
+        double[] loadings = loadings(p, 2 * random.nextDouble());
+        return set(p, k, name -> study(name, p + (int) Math.pow(100, random.nextDouble()), loadings, .5, .15, .35));
+    }
+
     /** The same studies with an age, a design, a paper that several may share, and some of their artefacts. */
-    StudySet described(StudySet set) {
+    public StudySet described(StudySet set) {
         int papers = 2 + random.nextInt(random.nextBoolean() ? 2 : set.size());
         List<Study> studies = new ArrayList<>();
         for (Study study : set.studies()) {
