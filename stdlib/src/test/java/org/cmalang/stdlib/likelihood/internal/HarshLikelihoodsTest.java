@@ -51,7 +51,7 @@ class HarshLikelihoodsTest {
                         seed + " region",
                         () -> checkLimits(
                                 set,
-                                Region.of(Mle.fit(common), .95, Region.Kind.values()[0])
+                                Region.of(Mle.fit(common), .95, Region.Kind.MASS)
                                         .extents()
                                         .each()));
             }
