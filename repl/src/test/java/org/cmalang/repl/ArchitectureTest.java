@@ -18,7 +18,12 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URLConnection;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cmalang.interpreter.command.catalog.Catalog;
 import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.heterogeneity.RandomEffectsFit;
 import org.cmalang.stdlib.pooling.Pooled;
@@ -95,6 +100,28 @@ class ArchitectureTest {
                                 "..stdlib.randomeffects..",
                                 "..stdlib.sem..")))
                 .check(CLASSES);
+    }
+
+    /** A message there names a Setting instead. Commands whose names are plain English words cannot be told from prose. */
+    @Test
+    void stdlibNamesNoScriptSyntax() throws IOException {
+        Catalog catalog = new Catalog();
+        String options = catalog.names().stream()
+                .flatMap(name -> catalog.find(name).orElseThrow().declaration().keys().stream())
+                .collect(Collectors.joining("|"));
+        Pattern syntax = Pattern.compile("\\b(" + options + ")=(?!\\\\\")"
+                + "|\\b(use|Use|with|see) (mle|sem|combine|leave_one_out|pool [a-z]+|plot [a-z]+)\\b");
+        Pattern text = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"");
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Run.PROJECT.resolve("stdlib/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.readAllLines(file).stream()
+                        .flatMap(line -> text.matcher(line).results())
+                        .filter(literal -> syntax.matcher(literal.group()).find())
+                        .forEach(literal -> found.add(file.getFileName() + ": " + literal.group()));
+            }
+        }
+        assertThat(found).isEmpty();
     }
 
     @Test

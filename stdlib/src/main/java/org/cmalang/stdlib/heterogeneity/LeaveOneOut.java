@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -50,7 +51,7 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
         if (Arrays.stream(all.se().toArray()).allMatch(Double::isNaN)) {
             throw new AnalysisException(
                     "the estimate from all the studies has no standard errors to measure a study's influence by",
-                    "Run the estimator alone to see why, or use estimator=fisher.");
+                    "Run the estimator alone to see why, or use " + Setting.ESTIMATOR.with("fisher") + ".");
         }
         Vector unknown = all.rho().map(rho -> Double.NaN);
         Omission[] omissions = new Omission[studies.size()];
@@ -82,12 +83,12 @@ public record LeaveOneOut(Estimate all, List<Omission> omissions, List<String> w
         if (studies < 2) {
             throw new AnalysisException(
                     "leaving out the only study leaves nothing to pool",
-                    "Add studies, or widen the selection with combine.");
+                    "Add studies, or choose more with " + Setting.STUDY_SELECTION + ".");
         }
         if (studies > MAX_STUDIES) {
             throw new AnalysisException(
-                    "leave_one_out takes up to " + MAX_STUDIES + " studies, not " + studies,
-                    "Choose fewer with combine.");
+                    "a leave-one-out analysis takes up to " + MAX_STUDIES + " studies, not " + studies,
+                    "Choose fewer with " + Setting.STUDY_SELECTION + ".");
         }
     }
 

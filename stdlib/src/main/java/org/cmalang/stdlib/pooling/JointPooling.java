@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.design.internal.Groups;
 import org.cmalang.stdlib.distribution.internal.Distributions;
@@ -61,16 +62,16 @@ final class JointPooling implements PoolingFit {
         int limit = diagonal ? MAX_DIAGONAL_VARIABLES : MAX_UNSTRUCTURED_VARIABLES;
         if (method.tau().isPresent() && set.variableCount() > limit) {
             throw new AnalysisException(
-                    "gls with " + (diagonal ? "random effects" : "between=unstructured") + " takes up to " + limit
-                            + " variables, not " + set.variableCount(),
-                    "Keep fewer with combine all vars=[...], or use "
-                            + (diagonal ? "mle effects=random." : "between=diagonal."));
+                    "gls with " + (diagonal ? "random effects" : Setting.BETWEEN.with("unstructured")) + " takes up to "
+                            + limit + " variables, not " + set.variableCount(),
+                    "Keep fewer with " + Setting.VARIABLE_SELECTION + ", or use "
+                            + (diagonal ? Setting.RANDOM_MLE + "." : Setting.BETWEEN.with("diagonal") + "."));
         }
         if (design.columns() > 1 && design.columns() * set.pairCount() > MAX_COEFFICIENTS) {
             throw new AnalysisException(
                     "the moderators of " + set.pairCount() + " correlations have more than " + MAX_COEFFICIENTS
                             + " coefficients",
-                    "Use fewer moderators or variables, or pool fisher.");
+                    "Use fewer moderators or variables, or " + Setting.POOL.with("fisher") + ".");
         }
     }
 
@@ -162,15 +163,16 @@ final class JointPooling implements PoolingFit {
         if (method.between() == Pooling.Between.UNSTRUCTURED) {
             return q().df() >= varianceParameters()
                     ? List.of()
-                    : List.of(
-                            "between=unstructured has more parameters than the studies have degrees of freedom, so they are poorly determined; prefer between=diagonal");
+                    : List.of(Setting.BETWEEN.with("unstructured")
+                            + " has more parameters than the studies have degrees of freedom, so they are poorly determined; prefer "
+                            + Setting.BETWEEN.with("diagonal"));
         }
         double ratio = CorrelatedRows.robustVarianceRatio(fit);
         double df = (set.size() - 1.0) * Math.min(margins.size(), 3);
         return ratio > TOO_SURE && Distributions.chiSquareTail(ratio * df, df) < 0.05
                 ? List.of("robust standard errors are about " + Words.significant(Math.sqrt(ratio), 2)
                         + " times these, so the true correlations of a study probably vary together, which a variance for each cannot show;"
-                        + " add se=robust, or use mle effects=random")
+                        + " add " + Setting.ERRORS.with("robust") + ", or use " + Setting.RANDOM_MLE)
                 : List.of();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
@@ -31,7 +32,7 @@ final class OlkinSiotani {
             throw new AnalysisException(
                     "the covariances among correlations are computed for up to " + MAX_VARIABLES + " variables, not "
                             + set.variableCount(),
-                    "Keep fewer with combine all vars=[...], or use pool fisher.");
+                    "Keep fewer with " + Setting.VARIABLE_SELECTION + ", or use " + Setting.POOL.with("fisher") + ".");
         }
     }
 
@@ -109,12 +110,14 @@ final class OlkinSiotani {
             return mean;
         }
         return Completion.of(mean)
-                .orElseThrow(
-                        () -> new AnalysisException(
-                                "the mean correlations among the variables of study "
-                                        + set.study(k).name()
-                                        + " are impossible together (not positive definite), so they give no sampling covariances",
-                                "They come from different studies that disagree. Use each study's own, with pool gls at=sample or homogeneity test=gls, or use mle."));
+                .orElseThrow(() -> new AnalysisException(
+                        "the mean correlations among the variables of study "
+                                + set.study(k).name()
+                                + " are impossible together (not positive definite), so they give no sampling covariances",
+                        "They come from different studies that disagree. Use each study's own, with "
+                                + Setting.POOL.with("gls") + " " + Setting.AT.with("sample") + " or "
+                                + Setting.HOMOGENEITY + " " + Setting.TEST.with("gls") + ", or use " + Setting.MLE
+                                + "."));
     }
 
     /** The matrix of study k with the means in its gaps, or throughout. It is NaN where no study reports a cell. */

@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.mixed.internal.ClusteredRows;
 import org.cmalang.stdlib.mixed.internal.IndependentRows;
@@ -88,9 +89,9 @@ final class PairFit {
         LeastSquares weighted = rows.at(variances);
         if (!weighted.scatters()) {
             throw new AnalysisException(
-                    "test=knha takes its standard error from the scatter of the studies" + among + ", and "
-                            + (weighted.df() == 0 ? "there is only one" : "they agree exactly"),
-                    "Use test=z.");
+                    Setting.TEST.with("knha") + " takes its standard error from the scatter of the studies" + among
+                            + ", and " + (weighted.df() == 0 ? "there is only one" : "they agree exactly"),
+                    "Use " + Setting.TEST.with("z") + ".");
         }
         return fit.scaledUncertainty(inflation(), weighted.df());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Completion;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -20,7 +21,7 @@ record PooledDoubts(Pooled fit) {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(fit.studies().coverage().warnings());
-        impossibility().ifPresent(why -> warnings.add(why + "; mle always gives a valid matrix"));
+        impossibility().ifPresent(why -> warnings.add(why + "; " + Setting.MLE + " always gives a valid matrix"));
         if (fit.method().tau().isPresent()) {
             List<String> lone = labels(c -> !Double.isNaN(c.rho()) && c.q().df() == 0);
             if (!lone.isEmpty()) {
@@ -32,7 +33,8 @@ record PooledDoubts(Pooled fit) {
         List<String> cut = labels(c -> c.lower() == -1 || c.upper() == 1);
         if (!cut.isEmpty() && fit.method().scale() != Parameters.Scale.FISHER_Z) {
             warnings.add("the interval of " + Words.list(cut)
-                    + " is cut at -1 or 1, so its normal approximation is poor; prefer pool fisher or mle");
+                    + " is cut at -1 or 1, so its normal approximation is poor; prefer " + Setting.POOL.with("fisher")
+                    + " or " + Setting.MLE);
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Internal;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.correction.internal.AttenuationFactors;
 import org.cmalang.stdlib.correction.internal.Correction;
 import org.cmalang.stdlib.design.internal.Design;
@@ -74,26 +75,35 @@ public final class Pooling implements Model {
     public Pooling randomEffects(Tau method) {
         require(
                 estimator.hasRandomEffects(),
-                "effects=random",
-                "Use pool fisher effects=random, or pool gls effects=random for a whole matrix.");
+                Setting.RANDOM_EFFECTS.with(),
+                "Use " + Setting.RANDOM_POOL.with("fisher") + ", or " + Setting.RANDOM_POOL.with("gls")
+                        + " for a whole matrix.");
         require(
                 estimator != Estimator.GLS || method != Tau.DL,
-                "tau=dl",
-                "It is fitted by REML: leave out tau=dl, or use pool fisher.");
-        require(estimator == Estimator.HUNTER_SCHMIDT || method != Tau.HS, "tau=hs", "Use pool hunter_schmidt.");
+                Setting.TAU.with("dl"),
+                "It is fitted by REML: leave out " + Setting.TAU.with("dl") + ", or use " + Setting.POOL.with("fisher")
+                        + ".");
+        require(
+                estimator == Estimator.HUNTER_SCHMIDT || method != Tau.HS,
+                Setting.TAU.with("hs"),
+                "Use " + Setting.POOL.with("hunter_schmidt") + ".");
         return with(copy -> copy.tau = method);
     }
 
     public Pooling between(Between structure) {
-        require(estimator == Estimator.GLS, "between=", "Use pool gls effects=random.");
+        require(estimator == Estimator.GLS, Setting.BETWEEN.with(), "Use " + Setting.RANDOM_POOL.with("gls") + ".");
         if (tau == null) {
-            throw new AnalysisException("between= does not apply to a common effect", "Add effects=random.");
+            throw new AnalysisException(
+                    Setting.BETWEEN + " does not apply to a common effect", "Add " + Setting.RANDOM_EFFECTS + ".");
         }
         return with(copy -> copy.between = structure);
     }
 
     public Pooling at(At point) {
-        require(estimator == Estimator.GLS, "at=", "Leave it out, or use pool gls.");
+        require(
+                estimator == Estimator.GLS,
+                Setting.AT.with(),
+                "Leave it out, or use " + Setting.POOL.with("gls") + ".");
         return with(copy -> copy.at = point);
     }
 
@@ -101,14 +111,17 @@ public final class Pooling implements Model {
     public Pooling knappHartung() {
         require(
                 !estimator.isJoint() && estimator != Estimator.MAWA,
-                "test=knha",
-                "Use pool fisher, hunter_schmidt or olkin_pratt.");
+                Setting.TEST.with("knha"),
+                "Use " + Setting.POOL.with("fisher") + ", hunter_schmidt or olkin_pratt.");
         return with(copy -> copy.knappHartung = true);
     }
 
     /** Generalised least squares on Fisher's z, with divisor N - 3. */
     public Pooling onFisherZ() {
-        require(estimator == Estimator.GLS, "scale=", "Leave it out, or use pool gls.");
+        require(
+                estimator == Estimator.GLS,
+                Setting.SCALE.with(),
+                "Leave it out, or use " + Setting.POOL.with("gls") + ".");
         return with(copy -> copy.onFisherZ = true);
     }
 
@@ -127,7 +140,7 @@ public final class Pooling implements Model {
 
     /** Assumes this correlation between the sampling errors inside a {@linkplain #cluster cluster}. */
     public Pooling within(double correlation) {
-        require(estimator == Estimator.FISHER, "within=", "Use pool fisher.");
+        require(estimator == Estimator.FISHER, Setting.WITHIN.with(), "Use " + Setting.POOL.with("fisher") + ".");
         if (!(correlation >= 0 && correlation < 1)) {
             throw new AnalysisException(
                     "the correlation within clusters must be at least 0 and below 1, not " + Words.number(correlation),
@@ -141,8 +154,8 @@ public final class Pooling implements Model {
     public Pooling correct(Correction artefacts) {
         require(
                 estimator == Estimator.HUNTER_SCHMIDT || estimator == Estimator.FISHER || estimator == Estimator.GLS,
-                "correct=",
-                "Use pool hunter_schmidt, fisher or gls, or mle.");
+                Setting.CORRECTION.with(),
+                "Use " + Setting.POOL.with("hunter_schmidt") + ", fisher or gls, or " + Setting.MLE + ".");
         return with(copy -> copy.correction = artefacts);
     }
 
@@ -153,11 +166,13 @@ public final class Pooling implements Model {
     public Pooling moderators(List<String> attributes) {
         require(
                 estimator == Estimator.FISHER || estimator == Estimator.GLS,
-                "moderators=",
-                "Use pool fisher or gls, or compare groups with by=attribute.");
+                Setting.MODERATORS.with(),
+                "Use " + Setting.POOL.with("fisher") + " or gls, or compare groups with "
+                        + Setting.GROUPS.with("attribute") + ".");
         if (attributes.isEmpty()) {
             throw new AnalysisException(
-                    "the list of moderators is empty", "Name an attribute, as in moderators=[year].");
+                    "the list of moderators is empty",
+                    "Name an attribute, as in " + Setting.MODERATORS.with("year") + ".");
         }
         return with(copy -> copy.moderators = List.copyOf(attributes));
     }

@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.pooling;
 
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.ErrorModel;
 
 /** The options of a {@link Pooling} that can each be set, but not together. */
@@ -12,19 +13,25 @@ final class PoolingConflicts {
         Pooling.Tau tau = method.tau().orElse(null);
         if (method.isKnappHartung() && (errors.robust() || errors.cluster().isPresent() || tau == Pooling.Tau.HS)) {
             throw new AnalysisException(
-                    "test=knha does not go with " + (tau == Pooling.Tau.HS ? "tau=hs" : "robust errors or clusters"),
-                    "Leave out test=knha.");
+                    Setting.TEST.with("knha") + " does not go with "
+                            + (tau == Pooling.Tau.HS ? Setting.TAU.with("hs") : "robust errors or clusters"),
+                    "Leave out " + Setting.TEST.with("knha") + ".");
         }
         if (errors.cluster().isEmpty() && method.within() > 0) {
-            throw new AnalysisException("within= needs clusters", "Add cluster=label, or another attribute.");
+            throw new AnalysisException(
+                    Setting.WITHIN + " needs clusters",
+                    "Add " + Setting.CLUSTER.with("label") + ", or another attribute.");
         }
         if (method.modelsClusters() && tau == Pooling.Tau.DL) {
-            throw new AnalysisException("tau=dl does not apply to three levels", "Use tau=reml or tau=ml.");
+            throw new AnalysisException(
+                    Setting.TAU.with("dl") + " does not apply to three levels",
+                    "Use " + Setting.TAU.with("reml") + " or " + Setting.TAU.with("ml") + ".");
         }
         if (errors.cluster().isPresent() && !errors.robust() && !method.modelsClusters()) {
             throw new AnalysisException(
                     "with the model's own errors, this estimator makes no use of clusters",
-                    "Use se=robust, or pool fisher effects=random for three levels.");
+                    "Use " + Setting.ERRORS.with("robust") + ", or " + Setting.RANDOM_POOL.with("fisher")
+                            + " for three levels.");
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.correction.internal.AttenuationFactors;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -137,7 +138,8 @@ final class Reports {
                             + (small.size() == 1
                                     ? "study " + small.get(0) + " lacks"
                                     : "studies " + Words.list(small) + " lack"),
-                    "Use mle, which is exact at any n, or choose the other studies with combine all except.");
+                    "Use " + Setting.MLE + ", which is exact at any n, or choose the other studies with "
+                            + Setting.STUDY_EXCLUSION + ".");
         }
     }
 }

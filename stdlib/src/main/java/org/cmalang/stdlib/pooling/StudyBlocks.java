@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.correction.internal.AttenuationFactors;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -83,7 +84,8 @@ final class StudyBlocks {
             throw new AnalysisException(
                     "the covariance matrices of these studies have " + cells + " cells in all, and the limit is "
                             + MAX_CELLS,
-                    "Keep fewer variables with combine all vars=[...], or use pool fisher or mle.");
+                    "Keep fewer variables with " + Setting.VARIABLE_SELECTION + ", or use "
+                            + Setting.POOL.with("fisher") + " or " + Setting.MLE + ".");
         }
     }
 }

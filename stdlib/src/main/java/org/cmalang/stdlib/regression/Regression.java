@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
@@ -90,7 +91,8 @@ public record Regression(
                             + Words.list(Arrays.stream(model)
                                     .mapToObj(variables::get)
                                     .toList()) + " are impossible together or collinear (not positive definite)",
-                    "Regress on the result of mle, which is always a valid matrix, or leave out a predictor.");
+                    "Regress on the result of " + Setting.MLE
+                            + ", which is always a valid matrix, or leave out a predictor.");
         }
         int k = predictors.size();
         Cholesky rxx = Cholesky.of(
@@ -149,7 +151,7 @@ public record Regression(
     /** The predictors, then the outcome. */
     private static int[] indices(List<String> variables, String outcome, List<String> predictors) {
         if (predictors.isEmpty()) {
-            throw new AnalysisException("the regression has no predictor", "Write it as regress Y ~ A + B.");
+            throw new AnalysisException("the regression has no predictor", "Name one or more, as in Y ~ A + B.");
         }
         int[] model = Stream.concat(predictors.stream(), Stream.of(outcome))
                 .mapToInt(name -> VariableNames.indexOf(name, variables))

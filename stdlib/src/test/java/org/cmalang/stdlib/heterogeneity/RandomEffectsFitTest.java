@@ -89,6 +89,6 @@ class RandomEffectsFitTest {
     void refusesOneStudyAndMatrices() {
         assertThatThrownBy(() -> fit(new double[] {.3}, 50)).hasMessageContaining("only study S1");
         assertThatThrownBy(() -> RandomEffectsFit.of(StudySet.of(Study.of("S1", 50, .1, .2, .3))))
-                .hasMessageContaining("pool gls");
+                .hasMessageContaining("pooling with random effects (gls)");
     }
 }

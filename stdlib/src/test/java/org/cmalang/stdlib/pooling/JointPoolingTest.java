@@ -181,10 +181,11 @@ class JointPoolingTest {
 
     @Test
     void refusesOptionsThatCannotApply() {
-        assertThatThrownBy(() -> COMMON.randomEffects(Pooling.Tau.DL)).hasMessageStartingWith("tau=dl does not apply");
-        assertThatThrownBy(() -> COMMON.between(Pooling.Between.DIAGONAL)).hasMessageContaining("Add effects=random");
-        assertThatThrownBy(COMMON::knappHartung).hasMessageStartingWith("test=knha does not apply");
+        assertThatThrownBy(() -> COMMON.randomEffects(Pooling.Tau.DL))
+                .hasMessageStartingWith("the estimator of τ² (dl) does not apply");
+        assertThatThrownBy(() -> COMMON.between(Pooling.Between.DIAGONAL)).hasMessageContaining("Add random effects");
+        assertThatThrownBy(COMMON::knappHartung).hasMessageStartingWith("the test (knha) does not apply");
         assertThatThrownBy(() -> Pooling.by(Estimator.JAWA).moderators(List.of("year")))
-                .hasMessageContaining("Use pool fisher");
+                .hasMessageContaining("Use pooling (fisher)");
     }
 }

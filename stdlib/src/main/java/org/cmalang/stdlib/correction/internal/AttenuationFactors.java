@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.Artefacts;
 import org.cmalang.stdlib.study.Study;
@@ -29,7 +30,8 @@ public final class AttenuationFactors {
         if (!beyond.isEmpty()) {
             throw new AnalysisException(
                     "a corrected correlation is beyond -1 or 1 in " + Words.list(beyond) + ", so it has no Fisher's z",
-                    "Check those reliabilities, or use mle correct=reliability, which changes no datum.");
+                    "Check those reliabilities, or use " + Setting.MLE + " " + Setting.CORRECTION.with("reliability")
+                            + ", which changes no datum.");
         }
         return factors;
     }
@@ -44,7 +46,7 @@ public final class AttenuationFactors {
         if (ratios.filter(ArtefactValues::isEmpty).isPresent()) {
             throw new AnalysisException(
                     "there is nothing to correct by, since no study gives a range ratio",
-                    "Give it as in: study A r=.3 n=50 u=[.8, NA]. In a file, use a column such as ux.");
+                    "Give it as in: " + Setting.STUDY_WITH_RANGE_RATIO + ". In a file, use a column such as ux.");
         }
     }
 
@@ -106,7 +108,8 @@ public final class AttenuationFactors {
         List<String> beyond = beyondOne();
         if (!beyond.isEmpty()) {
             warnings.add("a corrected correlation is beyond -1 or 1 in " + Words.list(beyond)
-                    + "; it is used as it is, while mle correct=reliability changes no datum");
+                    + "; it is used as it is, while " + Setting.MLE + " " + Setting.CORRECTION.with("reliability")
+                    + " changes no datum");
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.matrix.Pairs;
 import org.cmalang.stdlib.matrix.Vector;
 import org.cmalang.stdlib.study.StudySet;
@@ -22,7 +23,8 @@ public final class Reliabilities {
         if (roots.isEmpty()) {
             throw new AnalysisException(
                     "there is nothing to correct by, since no study gives a reliability",
-                    "Give them as in: study A r=.3 n=50 reliability=[.8, .7]. In a file, use columns such as rxx and ryy.");
+                    "Give them as in: " + Setting.STUDY_WITH_RELIABILITY
+                            + ". In a file, use columns such as rxx and ryy.");
         }
     }
 

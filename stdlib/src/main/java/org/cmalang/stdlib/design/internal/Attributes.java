@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -89,7 +90,7 @@ public final class Attributes {
         if (!lacking.isEmpty()) {
             throw new AnalysisException(
                     name + " is missing for " + (lacking.size() == 1 ? "study " : "studies ") + Words.list(lacking),
-                    "Give it for every study, or leave out those that lack it with missing=omit.");
+                    "Give it for every study, or leave out those that lack it with " + Setting.OMIT_INCOMPLETE + ".");
         }
         return values;
     }
@@ -113,7 +114,7 @@ public final class Attributes {
         return new AnalysisException(
                 "no study has the attribute " + name,
                 known.isEmpty()
-                        ? "Give it as in: study S1 r=.3 n=50 with " + name + "=1, or as a column of the file."
+                        ? "Give it as in: " + Setting.STUDY_WITH_ATTRIBUTE.with(name) + ", or as a column of the file."
                         : Spelling.suggestion(name, known) + "The studies have " + Words.list(known) + ".");
     }
 }

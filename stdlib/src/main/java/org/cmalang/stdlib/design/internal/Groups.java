@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.Attribute;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -47,13 +48,14 @@ public record Groups(String attribute, List<Group> all) {
             throw new AnalysisException(
                     attribute + " is " + groups.all().get(0).label()
                             + " in every study, so there are no groups to compare",
-                    "Group by another attribute, or widen the selection with combine.");
+                    "Group by another attribute, or choose more studies with " + Setting.STUDY_SELECTION + ".");
         }
         if (groups.all().size() > MAX_TO_COMPARE) {
             throw new AnalysisException(
                     attribute + " has " + groups.all().size() + " values, and the limit is " + MAX_TO_COMPARE
                             + " groups",
-                    "For a number, use pool fisher moderators=[" + attribute + "].");
+                    "For a number, use " + Setting.POOL.with("fisher") + " " + Setting.MODERATORS.with(attribute)
+                            + ".");
         }
         return groups;
     }

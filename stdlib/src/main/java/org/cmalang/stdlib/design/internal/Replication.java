@@ -1,6 +1,7 @@
 package org.cmalang.stdlib.design.internal;
 
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 
@@ -20,7 +21,7 @@ public final class Replication {
                             + (set.size() == 1
                                     ? "there is only study " + set.study(0).name()
                                     : "no two of these share one"),
-                    "Add studies, or widen the selection with combine.");
+                    "Add studies, or choose more with " + Setting.STUDY_SELECTION + ".");
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.Attributes;
 import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.heterogeneity.Estimate;
@@ -41,7 +42,7 @@ public record Cumulative(FittedModel fit, String attribute, List<Step> steps, do
         if (studies.size() > MAX_STUDIES) {
             throw new AnalysisException(
                     "a cumulative analysis takes up to " + MAX_STUDIES + " studies, not " + studies.size(),
-                    "Choose fewer with combine.");
+                    "Choose fewer with " + Setting.STUDY_SELECTION + ".");
         }
         List<Attribute> values = Attributes.of(studies.studies(), attribute);
         Map<Attribute, Integer> ranks = new HashMap<>();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.linear.internal.SemiDefinite;
@@ -30,11 +31,12 @@ public record Comparison(List<Criterion> criteria, boolean restricted, List<Test
         List<Criterion> criteria = new ArrayList<>();
         for (FittedModel fit : fits) {
             Criterion criterion = fit.criterion()
-                    .orElseThrow(
-                            () -> new AnalysisException(
-                                    "this fit has no likelihood to compare: "
-                                            + fit.model().description(),
-                                    "Compare fits of mle, sem or pool gls, or of pool fisher on one correlation with tau=ml or reml."));
+                    .orElseThrow(() -> new AnalysisException(
+                            "this fit has no likelihood to compare: "
+                                    + fit.model().description(),
+                            "Compare fits of " + Setting.MLE + ", " + Setting.SEM + " or " + Setting.POOL.with("gls")
+                                    + ", or of " + Setting.POOL.with("fisher") + " on one correlation with "
+                                    + Setting.TAU.with("ml") + " or reml."));
             criteria.add(criterion);
             requireSameData(fits.get(0), criteria.get(0), fit, criterion);
         }
@@ -43,14 +45,15 @@ public record Comparison(List<Criterion> criteria, boolean restricted, List<Test
         if (restricted && fits.stream().map(Comparison::terms).distinct().count() > 1) {
             throw new AnalysisException(
                     "fits by REML with different moderators have likelihoods that cannot be compared",
-                    "Make them with tau=ml.");
+                    "Make them with " + Setting.TAU.with("ml") + ".");
         }
         if (restricted
                 && criteria.stream()
                         .map(Criterion::variances)
                         .anyMatch(each -> each.parameters() > 0 && !each.byReml())) {
             throw new AnalysisException(
-                    "a fit by REML cannot be compared with one by tau=ml", "Make all of them with the same tau=.");
+                    "a fit by REML cannot be compared with one by " + Setting.TAU.with("ml"),
+                    "Make all of them with the same " + Setting.TAU + ".");
         }
         Comparison comparison =
                 new Comparison(criteria, restricted, new ArrayList<>(List.of(TestResult.NONE)), new ArrayList<>());

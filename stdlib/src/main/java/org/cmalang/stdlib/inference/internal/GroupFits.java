@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.Groups;
 import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.distribution.internal.Distributions;
@@ -59,7 +60,7 @@ public record GroupFits(Groups groups, List<FittedModel> fits, List<String> warn
                         > Groups.of(studies, cluster).all().size())
                 .ifPresent(cluster -> warnings.add(
                         "some clusters have studies in several groups, which the test between groups takes as independent;"
-                                + " moderators=[factor(" + attribute + ")] allows for that"));
+                                + " " + Setting.MODERATORS.with("factor(" + attribute + ")") + " allows for that"));
         return new GroupFits(split, fits, warnings);
     }
 

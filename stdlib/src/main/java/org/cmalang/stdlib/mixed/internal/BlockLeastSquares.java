@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
@@ -150,6 +151,7 @@ final class BlockLeastSquares extends LeastSquares {
         return new AnalysisException(
                 "the covariance matrix of " + what
                         + " is singular to working precision, since some variables are almost collinear",
-                "Leave one of them out with combine all vars=[...], or use pool fisher or mle.");
+                "Leave one of them out with " + Setting.VARIABLE_SELECTION + ", or use " + Setting.POOL.with("fisher")
+                        + " or " + Setting.MLE + ".");
     }
 }

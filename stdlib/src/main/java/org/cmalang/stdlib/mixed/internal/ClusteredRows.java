@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
@@ -52,7 +53,11 @@ public final class ClusteredRows implements MixedModel {
         if (clusters.size() < MANY_CLUSTERS) {
             Collections.addAll(starts, new double[] {positive, 0}, new double[] {0, positive}, new double[2]);
         }
-        return likelihood(method).maximise(starts, "Use a common effect with se=robust, or leave out cluster=.");
+        return likelihood(method)
+                .maximise(
+                        starts,
+                        "Use a common effect with " + Setting.ERRORS.with("robust") + ", or leave out "
+                                + Setting.CLUSTER + ".");
     }
 
     /** The profile interval of the sum of the two variances. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.uncertainty.internal.Contrast;
 import org.cmalang.stdlib.uncertainty.internal.Lazy;
@@ -84,7 +85,8 @@ public final class CorrelatedRows implements MixedModel {
                         method == Method.REML)
                 .maximise(
                         List.of(alone),
-                        "Use pool fisher effects=random, or keep fewer variables with combine all vars=[...].");
+                        "Use " + Setting.RANDOM_POOL.with("fisher") + ", or keep fewer variables with "
+                                + Setting.VARIABLE_SELECTION + ".");
     }
 
     @Override

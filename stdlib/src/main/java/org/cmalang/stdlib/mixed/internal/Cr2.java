@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.cmalang.stdlib.AnalysisException;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.linear.internal.SymmetricEigen;
@@ -62,7 +63,10 @@ final class Cr2 {
         for (List<Block> members : byCluster.values()) {
             int rows = members.stream().mapToInt(Block::size).sum();
             work += Math.pow(rows, 3);
-            requireSize(rows, "", "Choose smaller clusters or fewer variables, or use pool fisher.");
+            requireSize(
+                    rows,
+                    "",
+                    "Choose smaller clusters or fewer variables, or use " + Setting.POOL.with("fisher") + ".");
         }
         Sandwich.Unit[] units = new Sandwich.Unit[all.size()];
         Execution.forEach(

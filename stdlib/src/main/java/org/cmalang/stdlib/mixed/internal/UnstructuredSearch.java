@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.Execution;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.optimise.internal.Ascent;
@@ -58,7 +59,8 @@ final class UnstructuredSearch {
                 return withExactZeros(root);
             }
         }
-        throw VarianceComponents.notConverged(restricted, "Use between=diagonal, which has far fewer parameters.");
+        throw VarianceComponents.notConverged(
+                restricted, "Use " + Setting.BETWEEN.with("diagonal") + ", which has far fewer parameters.");
     }
 
     private boolean varies(int outcome) {
@@ -104,7 +106,8 @@ final class UnstructuredSearch {
             root = origin;
             fit = model.fit(square(origin));
             Cholesky factor = Cholesky.of(Dense.select(fit.vcov, means))
-                    .orElseThrow(() -> VarianceComponents.notConverged(restricted, "Use between=diagonal."));
+                    .orElseThrow(() -> VarianceComponents.notConverged(
+                            restricted, "Use " + Setting.BETWEEN.with("diagonal") + "."));
             for (int a = 0; a < size; a++) {
                 for (int b = 0; b <= a && varies(a); b++) {
                     scale[a][b] = factor.lower(a, b);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.ErrorModel;
 import org.cmalang.stdlib.distribution.internal.Stirling;
 import org.cmalang.stdlib.linear.internal.Cholesky;
@@ -43,7 +44,8 @@ final class SecondStage {
             throw new AnalysisException(
                     "the covariance matrix of this fit's correlations is singular or unknown, so it gives no weights"
                             + (correlations.isRobust() ? "; robust errors need more studies than correlations" : ""),
-                    "Fit the model in one stage: leave out from=, and write effects=random.");
+                    "Fit the model in one stage: leave out " + Setting.EARLIER_FIT + ", and write "
+                            + Setting.RANDOM_EFFECTS + ".");
         }
         Cholesky factor = Cholesky.of(vcov).orElseThrow();
         double loglik = -factor.logDeterminant() / 2 - reported.length * Stirling.HALF_LOG_TWO_PI;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.model.Moderation;
 import org.cmalang.stdlib.model.Parameters;
@@ -52,7 +53,8 @@ public record SemModeration(
                         .toArray();
         if (chosen.length == 0) {
             throw new AnalysisException(
-                    "the model has no free path or loading to moderate", "Name labelled parameters with on=[...].");
+                    "the model has no free path or loading to moderate",
+                    "Name labelled parameters with " + Setting.MODERATED_PARAMETERS + ".");
         }
         return new ModeratedStructure(
                 structure,
@@ -83,10 +85,10 @@ public record SemModeration(
     private static ParametricMaximum climb(Saturated spread, ModeratedStructure over, double[] start) {
         return ParametricMaximum.from(
                         () -> new StructuredLikelihood(spread.studies(), spread.sampling(), over), over.constant(start))
-                .orElseThrow(
-                        () -> new AnalysisException(
-                                "the search with the moderators did not converge; they may drive some study's matrix out of the positive definite ones",
-                                "Moderate fewer parameters with on=[...], or look for a study with an extreme value of a moderator."));
+                .orElseThrow(() -> new AnalysisException(
+                        "the search with the moderators did not converge; they may drive some study's matrix out of the positive definite ones",
+                        "Moderate fewer parameters with " + Setting.MODERATED_PARAMETERS
+                                + ", or look for a study with an extreme value of a moderator."));
     }
 
     /** Against the maximum without moderators, which is near this start. */
