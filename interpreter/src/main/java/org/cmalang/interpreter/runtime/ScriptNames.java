@@ -55,12 +55,13 @@ public final class ScriptNames implements Setting.Names {
             case REPLICATIONS -> "reps=" + plain;
 
             case ESTIMATOR, TAU, BETWEEN, WITHIN, CLUSTER, SCALE, AT, TEST, KIND -> ownName + "=" + plain;
-            case ESTIMATORS, MODERATORS -> ownName + "=" + list(plain);
+            case ESTIMATORS -> "estimators=" + list(plain);
+            case MODERATORS -> "moderators=" + (values.isEmpty() ? "" : list(plain));
             case RANDOM_EFFECTS -> "effects=random";
             case ERRORS -> "se=" + plain;
             case CORRECTION -> "correct=" + plain;
             case MODERATED_PARAMETERS -> "on=" + list(plain);
-            case OMIT_INCOMPLETE -> "missing=omit";
+            case OMIT_INCOMPLETE -> "incomplete=omit";
             case GROUPS -> "by=" + plain;
             case EARLIER_FIT -> "from=";
             case COMMON_RHO -> "model=common_rho";

@@ -44,7 +44,7 @@ public final class BiasCommand implements Command {
                         FitOption.FROM,
                         DIRECTION,
                         ModelOptions.CLUSTER,
-                        ModelOptions.MISSING,
+                        ModelOptions.INCOMPLETE,
                         CommonOptions.LEVEL)
                 .field("rho, lower, upper", "the adjusted estimates and their intervals, in pair order; NA for a test")
                 .field(
@@ -67,7 +67,7 @@ public final class BiasCommand implements Command {
 
     @Override
     public void check(Invocation call) {
-        FitOption.refuseBeside(call, ModelOptions.CLUSTER, ModelOptions.MISSING);
+        FitOption.refuseBeside(call, ModelOptions.CLUSTER, ModelOptions.INCOMPLETE);
         if (!List.of(ALL, "trim_fill", "selection").contains(call.get(METHOD))) {
             call.refuse("to method=" + call.get(METHOD), DIRECTION);
         }

@@ -152,7 +152,9 @@ final class BiasReport {
                 List.of("Correlation", "Method", "Estimate", Words.percent(level) + " CI", "Evidence of bias", "p");
         int first = labels.size() == 1 ? 1 : 0;
         Table.Builder table = Table.of(headings.subList(first, headings.size()));
-        List<Interval> limits = fit.implied().intervals(level);
+        List<Interval> limits = fit.parameters().equals(fit.implied())
+                ? fit.intervals(level)
+                : fit.implied().intervals(level);
         for (int pair : studies.coverage().reportedPairs()) {
             table.row(List.of(
                             Cell.text(labels.get(pair)),

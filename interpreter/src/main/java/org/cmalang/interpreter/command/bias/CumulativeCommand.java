@@ -38,7 +38,7 @@ public final class CumulativeCommand implements Command {
                 .details(
                         "An estimate that drifts as smaller studies come in points to small-study effects. Without from=, the fit is that of"
                                 + " pool fisher effects=random. plot forest draws the result.")
-                .options(SORT, FitOption.FROM, ModelOptions.CLUSTER, ModelOptions.MISSING, CommonOptions.LEVEL)
+                .options(SORT, FitOption.FROM, ModelOptions.CLUSTER, ModelOptions.INCOMPLETE, CommonOptions.LEVEL)
                 .field("studies", "the names of the studies, in the order in which they are added")
                 .field("rho, se, lower, upper, tau2", "a row for each step, in pair order")
                 .field("sort, level", "as asked")
@@ -52,7 +52,7 @@ public final class CumulativeCommand implements Command {
 
     @Override
     public void check(Invocation call) {
-        FitOption.refuseBeside(call, ModelOptions.CLUSTER, ModelOptions.MISSING);
+        FitOption.refuseBeside(call, ModelOptions.CLUSTER, ModelOptions.INCOMPLETE);
     }
 
     @Override

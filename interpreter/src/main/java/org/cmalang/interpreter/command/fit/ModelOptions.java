@@ -64,8 +64,8 @@ public final class ModelOptions {
             "by",
             Types.NAME.naming(Type.Names.ATTRIBUTES),
             "an attribute whose groups are also fitted apart, and compared");
-    public static final Option<String> MISSING = Option.of(
-            "missing",
+    public static final Option<String> INCOMPLETE = Option.of(
+            "incomplete",
             Types.choice("refuse", "omit"),
             "what to do with a study that lacks a moderator, a group or a cluster");
     public static final Option<List<String>> CORRECT = Option.of(
@@ -91,10 +91,10 @@ public final class ModelOptions {
         return call.get(EFFECTS).equals("random");
     }
 
-    /** The selected studies, without those that {@code missing=omit} leaves out. */
+    /** The selected studies, without those that {@code incomplete=omit} leaves out. */
     public static StudySet studies(Invocation call) {
         StudySet studies = call.studies();
-        if (call.get(MISSING).equals("omit")) {
+        if (call.get(INCOMPLETE).equals("omit")) {
             List<String> needed = new ArrayList<>(Design.attributes(moderators(call), studies.studies()));
             Stream.of(BY, CLUSTER).flatMap(option -> call.find(option).stream()).forEach(needed::add);
             studies = Attributes.complete(studies, needed, call::warn);
@@ -137,7 +137,7 @@ public final class ModelOptions {
             }
         }
         if (!call.has(MODERATORS) && !call.has(BY) && !call.has(CLUSTER)) {
-            call.refuse("without moderators=, by= or cluster=", MISSING);
+            call.refuse("without moderators=, by= or cluster=", INCOMPLETE);
         }
         if (!correction(call).range()) {
             call.refuse("without correct=range", RESTRICTION);

@@ -47,7 +47,7 @@ public final class MleCommand implements Command {
                         ModelOptions.CLUSTER,
                         ModelOptions.MODERATORS,
                         ModelOptions.BY,
-                        ModelOptions.MISSING,
+                        ModelOptions.INCOMPLETE,
                         ModelOptions.CORRECT)
                 .options(
                         LikelihoodOptions.LIKELIHOOD,

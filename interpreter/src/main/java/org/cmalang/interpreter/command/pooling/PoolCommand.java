@@ -43,7 +43,7 @@ public final class PoolCommand implements Command {
             ModelOptions.WITHIN,
             ModelOptions.MODERATORS,
             ModelOptions.BY,
-            ModelOptions.MISSING,
+            ModelOptions.INCOMPLETE,
             ModelOptions.CORRECT,
             ModelOptions.RESTRICTION,
             LEVEL);

@@ -54,7 +54,7 @@ public final class SemCommand implements Command {
                                 + " studies themselves, by the exact likelihood. With from=, it is fitted to that fit's matrix by weighted least squares.")
                 .argument(MODEL)
                 .options(ONE_STAGE)
-                .options(FitOption.FROM, ModelOptions.BY, EQUAL, ModelOptions.MISSING, CommonOptions.LEVEL)
+                .options(FitOption.FROM, ModelOptions.BY, EQUAL, ModelOptions.INCOMPLETE, CommonOptions.LEVEL)
                 .fields(SemFields::declare)
                 .example(
                         "variables Sleep, Mood, Grades",
@@ -73,7 +73,7 @@ public final class SemCommand implements Command {
                         "moderators act on each study, and a second stage sees only the pooled matrix",
                         "Fit the model in one stage: leave out from=, and write effects=random.");
             }
-            call.refuse("together with from=, whose studies are used", ModelOptions.MISSING);
+            call.refuse("together with from=, whose studies are used", ModelOptions.INCOMPLETE);
         }
         FitOption.refuseBeside(call, ONE_STAGE.toArray(Option<?>[]::new));
         if (!call.has(ModelOptions.MODERATORS)) {

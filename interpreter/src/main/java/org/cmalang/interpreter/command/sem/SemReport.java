@@ -16,6 +16,7 @@ import org.cmalang.interpreter.command.fit.GroupReport;
 import org.cmalang.interpreter.command.likelihood.LikelihoodWords;
 import org.cmalang.interpreter.command.likelihood.VariationReport;
 import org.cmalang.interpreter.result.Cell;
+import org.cmalang.interpreter.result.Display;
 import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Table;
@@ -105,8 +106,8 @@ final class SemReport {
 
     private void addNotes() {
         if (rows.stream().anyMatch(row -> !row.isWritten())) {
-            result.note(
-                    "* Not written in the model, and added as lavaan's sem() does. To fix one at 0, write A ~~ 0*B.");
+            result.note("* Not written in the model, and added as lavaan's sem() does.")
+                    .show(new Display.Status("To fix one at 0, write A ~~ 0*B."));
         }
         if (rows.stream()
                 .anyMatch(row -> row.kind() == Parameter.Kind.COVARIANCE
@@ -116,7 +117,7 @@ final class SemReport {
         if (rows.stream().anyMatch(row -> row.kind() == Parameter.Kind.DEFINED)) {
             result.note("The interval of a defined parameter is "
                     + (fit.hasProfiles() ? "from the profile likelihood" : "by Monte Carlo")
-                    + ". Trust it more than p, which takes the parameter to be normal.");
+                    + ". It is more accurate than p, which takes the parameter to be normal.");
         }
         FitTables.addDegreesOfFreedom(result, fit.parameters());
     }
