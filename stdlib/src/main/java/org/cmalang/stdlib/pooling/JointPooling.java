@@ -12,10 +12,10 @@ import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
-import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
 import org.cmalang.stdlib.mixed.internal.IndependentRows;
 import org.cmalang.stdlib.mixed.internal.LeastSquares;
+import org.cmalang.stdlib.mixed.internal.RowBlock;
 import org.cmalang.stdlib.study.Coverage;
 import org.cmalang.stdlib.study.StudySet;
 import org.cmalang.stdlib.text.internal.Words;
@@ -45,7 +45,7 @@ final class JointPooling implements PoolingFit {
         this.set = set;
         Design design = Design.forEveryPair(method.moderators(), set);
         requireSize(design);
-        List<Block> blocks = StudyBlocks.of(method, set, design);
+        List<RowBlock> blocks = StudyBlocks.of(method, set, design);
         margins = margins(blocks, design);
         boolean diagonal = method.between() == Pooling.Between.DIAGONAL;
         model = new CorrelatedRows(
@@ -76,7 +76,7 @@ final class JointPooling implements PoolingFit {
     }
 
     /** Each reported correlation alone, with the sampling variances of the joint fit. */
-    private List<IndependentRows> margins(List<Block> blocks, Design design) {
+    private List<IndependentRows> margins(List<RowBlock> blocks, Design design) {
         Coverage coverage = set.coverage();
         int[] reported = coverage.reportedPairs();
         double[][] y = new double[reported.length][];
@@ -85,7 +85,7 @@ final class JointPooling implements PoolingFit {
         int[][] studies = new int[reported.length][];
         Arrays.setAll(studies, a -> new int[y[a].length]);
         int[] filled = new int[reported.length];
-        for (Block block : blocks) {
+        for (RowBlock block : blocks) {
             for (int i = 0; i < block.size(); i++) {
                 int a = block.outcomes()[i];
                 studies[a][filled[a]] = block.sources()[i];

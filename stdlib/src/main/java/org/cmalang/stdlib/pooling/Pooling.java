@@ -12,8 +12,8 @@ import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.design.internal.ErrorModel;
 import org.cmalang.stdlib.design.internal.Replication;
 import org.cmalang.stdlib.distribution.internal.Distributions;
-import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.mixed.internal.MixedModel;
+import org.cmalang.stdlib.mixed.internal.RowBlock;
 import org.cmalang.stdlib.model.Model;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.StudySet;
@@ -255,7 +255,7 @@ public final class Pooling implements Model {
 
     /** Each study's values and their sampling covariances, for a joint estimator. */
     @Internal
-    public List<Block> blocks(StudySet studies) {
+    public List<RowBlock> blocks(StudySet studies) {
         return StudyBlocks.of(this, studies, new Design(studies.size()));
     }
 

@@ -3,8 +3,8 @@ package org.cmalang.stdlib.pooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cmalang.stdlib.mixed.internal.Block;
 import org.cmalang.stdlib.mixed.internal.CorrelatedRows;
+import org.cmalang.stdlib.mixed.internal.RowBlock;
 import org.cmalang.stdlib.study.StudySet;
 
 /**
@@ -26,7 +26,7 @@ public record QPartition(List<QTest> within, QTest between) {
         return of(StudyBlocks.ofFisherZ(studies), groups);
     }
 
-    private static QPartition of(List<Block> blocks, List<int[]> groups) {
+    private static QPartition of(List<RowBlock> blocks, List<int[]> groups) {
         QTest rest = QTest.of(CorrelatedRows.aroundMeans(blocks));
         List<QTest> within = new ArrayList<>();
         for (int[] group : groups) {

@@ -11,7 +11,7 @@ import org.cmalang.stdlib.correction.internal.AttenuationFactors;
 import org.cmalang.stdlib.design.internal.Design;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.Pairs;
-import org.cmalang.stdlib.mixed.internal.Block;
+import org.cmalang.stdlib.mixed.internal.RowBlock;
 import org.cmalang.stdlib.model.Parameters;
 import org.cmalang.stdlib.study.Study;
 import org.cmalang.stdlib.study.StudySet;
@@ -25,15 +25,15 @@ final class StudyBlocks {
     private StudyBlocks() {}
 
     /** Becker's (1992): each study's own covariances, divided by N. */
-    static List<Block> ofBecker(StudySet set) {
+    static List<RowBlock> ofBecker(StudySet set) {
         return of(Pooling.by(Estimator.JAWA), set, new Design(set.size()));
     }
 
-    static List<Block> ofFisherZ(StudySet set) {
+    static List<RowBlock> ofFisherZ(StudySet set) {
         return of(Pooling.by(Estimator.GLS).onFisherZ(), set, new Design(set.size()));
     }
 
-    static List<Block> of(Pooling method, StudySet set, Design design) {
+    static List<RowBlock> of(Pooling method, StudySet set, Design design) {
         boolean z = method.scale() == Parameters.Scale.FISHER_Z;
         if (z) {
             Reports.requireN(set, 4, "Fisher's z");
@@ -44,7 +44,7 @@ final class StudyBlocks {
         Optional<AttenuationFactors> factors = method.factors(set);
         int lost = z ? 3 : method.estimator() == Estimator.JAWA ? 0 : 1;
         int[] reported = set.coverage().reportedPairs();
-        List<Block> blocks = new ArrayList<>(set.size());
+        List<RowBlock> blocks = new ArrayList<>(set.size());
         for (int k = 0; k < set.size(); k++) {
             int[] pairs = gamma.pairs(k);
             double[] y = Dense.select(set.correlations(k), pairs);
@@ -69,7 +69,7 @@ final class StudyBlocks {
             }
             int[] sources = new int[y.length];
             Arrays.fill(sources, k);
-            blocks.add(new Block("study " + set.study(k).name(), sources, outcomes, x, y, v));
+            blocks.add(new RowBlock("study " + set.study(k).name(), sources, outcomes, x, y, v));
         }
         return blocks;
     }

@@ -15,7 +15,7 @@ import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Vector;
-import org.cmalang.stdlib.mixed.internal.Block;
+import org.cmalang.stdlib.mixed.internal.RowBlock;
 import org.cmalang.stdlib.study.Examples;
 import org.cmalang.stdlib.study.MadeUpStudies;
 import org.cmalang.stdlib.study.Study;
@@ -92,7 +92,7 @@ class JointPoolingTest {
             Pooled pooled = DIAGONAL.pool(set);
             int[] reported = set.coverage().reportedPairs();
             double[] tau2 = Dense.select(pooled.each(PooledCorrelation::tau2).toArray(), reported);
-            List<Block> blocks = DIAGONAL.blocks(set);
+            List<RowBlock> blocks = DIAGONAL.blocks(set);
             for (int a = 0; a < reported.length; a++) {
                 // By differences of the likelihood, in units of the variance of the correlation's mean.
                 double unit = 1 / information(blocks, tau2)[a][a];
@@ -110,7 +110,7 @@ class JointPoolingTest {
         }
     }
 
-    private static Cholesky total(Block block, double[] tau2) {
+    private static Cholesky total(RowBlock block, double[] tau2) {
         double[][] total = Dense.copy(block.v());
         for (int i = 0; i < total.length; i++) {
             total[i][i] += Double.isNaN(tau2[block.outcomes()[i]]) ? 0 : tau2[block.outcomes()[i]];
@@ -118,7 +118,7 @@ class JointPoolingTest {
         return Cholesky.of(total).orElseThrow();
     }
 
-    private static double[][] information(List<Block> blocks, double[] tau2) {
+    private static double[][] information(List<RowBlock> blocks, double[] tau2) {
         double[][] information = Dense.filled(tau2.length, 0);
         blocks.forEach(
                 block -> Contrast.addCongruent(block.x(), total(block, tau2).inverse(), information));
@@ -126,16 +126,16 @@ class JointPoolingTest {
     }
 
     /** The restricted log-likelihood, straight from its definition. */
-    private static double restricted(List<Block> blocks, double[] tau2) {
+    private static double restricted(List<RowBlock> blocks, double[] tau2) {
         double[] products = new double[tau2.length];
-        for (Block block : blocks) {
+        for (RowBlock block : blocks) {
             double[] weighted = total(block, tau2).solve(block.y());
             IntStream.range(0, weighted.length).forEach(i -> products[block.outcomes()[i]] += weighted[i]);
         }
         Cholesky information = Cholesky.of(information(blocks, tau2)).orElseThrow();
         double[] mean = information.solve(products);
         double sum = information.logDeterminant();
-        for (Block block : blocks) {
+        for (RowBlock block : blocks) {
             double[] residuals = Dense.step(block.y(), -1, Dense.select(mean, block.outcomes()));
             sum += total(block, tau2).logDeterminant()
                     + Dense.dot(residuals, total(block, tau2).solve(residuals));

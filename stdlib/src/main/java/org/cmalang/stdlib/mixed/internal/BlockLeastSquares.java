@@ -18,21 +18,21 @@ import org.cmalang.stdlib.uncertainty.internal.Sandwich;
 final class BlockLeastSquares extends LeastSquares {
     private static final double ROWS_CUBED_WORTH_THREADS = 1e6;
 
-    private final List<Block> sampling;
-    private final Function<Block, double[][]> total;
+    private final List<RowBlock> sampling;
+    private final Function<RowBlock, double[][]> total;
     private final double[][][] weights;
     private final double[] logDeterminants;
     private final boolean worthThreads;
 
     /** {@code total} gives a block's covariance with that between studies added. */
-    BlockLeastSquares(List<Block> blocks, int coefficients, Function<Block, double[][]> total) {
+    BlockLeastSquares(List<RowBlock> blocks, int coefficients, Function<RowBlock, double[][]> total) {
         super(coefficients);
         this.sampling = blocks;
         this.total = total;
         weights = new double[blocks.size()][][];
         logDeterminants = new double[weights.length];
         double work = 0;
-        for (Block block : blocks) {
+        for (RowBlock block : blocks) {
             rows += block.size();
             work += (double) block.size() * block.size() * block.size();
         }
@@ -93,7 +93,7 @@ final class BlockLeastSquares extends LeastSquares {
 
     @Override
     public Sandwich sandwich(IntUnaryOperator clusterOf, int clusters) {
-        List<Block> whole = sampling.stream()
+        List<RowBlock> whole = sampling.stream()
                 .map(block -> block.withCovariance(total.apply(block)))
                 .toList();
         return Cr2.ofBlocks(this, whole, clusterOf, clusters);
@@ -116,7 +116,7 @@ final class BlockLeastSquares extends LeastSquares {
         double[] direction = contrast.ofRows(vcov);
         double[] bySource = new double[rows];
         for (int k = 0; k < weights.length; k++) {
-            Block block = sampling.get(k);
+            RowBlock block = sampling.get(k);
             double[] own = Dense.multiply(
                     weights[k],
                     block.x().stream().mapToDouble(x -> x.dot(direction)).toArray());

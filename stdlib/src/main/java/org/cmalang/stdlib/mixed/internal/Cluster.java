@@ -82,11 +82,11 @@ final class Cluster {
         return residuals;
     }
 
-    Block asBlock(UpdatedDiagonal covariance) {
+    RowBlock asBlock(UpdatedDiagonal covariance) {
         List<Contrast> means = new ArrayList<>();
         for (double[] row : Dense.transpose(x)) {
             means.add(Contrast.of(row));
         }
-        return new Block("", rows, new int[size()], means, y, covariance.toArray());
+        return new RowBlock("", rows, new int[size()], means, y, covariance.toArray());
     }
 }

@@ -19,14 +19,14 @@ public final class CorrelatedRows implements MixedModel {
         UNSTRUCTURED
     }
 
-    private final List<Block> blocks;
+    private final List<RowBlock> blocks;
     private final Between between;
     private final List<IndependentRows> margins;
     private final int coefficients;
     private final Lazy<BlockLeastSquares> common;
 
     /** {@code margins} has each outcome alone. Its estimates start the search. */
-    public CorrelatedRows(List<Block> blocks, Between between, List<IndependentRows> margins) {
+    public CorrelatedRows(List<RowBlock> blocks, Between between, List<IndependentRows> margins) {
         this.blocks = blocks;
         this.between = between;
         this.margins = margins;
@@ -36,14 +36,14 @@ public final class CorrelatedRows implements MixedModel {
     }
 
     /** The sum of squares of some blocks of one study each, around the means of their own outcomes. */
-    public static LeastSquares aroundMeans(List<Block> some) {
+    public static LeastSquares aroundMeans(List<RowBlock> some) {
         int[] outcomes = some.stream()
                 .flatMapToInt(block -> IntStream.of(block.outcomes()))
                 .distinct()
                 .sorted()
                 .toArray();
-        List<Block> renumbered = some.stream()
-                .map(block -> new Block(
+        List<RowBlock> renumbered = some.stream()
+                .map(block -> new RowBlock(
                         block.name(),
                         block.sources(),
                         block.outcomes(),
@@ -56,7 +56,7 @@ public final class CorrelatedRows implements MixedModel {
         return new BlockLeastSquares(renumbered, outcomes.length, block -> Dense.copy(block.v()));
     }
 
-    List<Block> blocks() {
+    List<RowBlock> blocks() {
         return blocks;
     }
 
@@ -101,7 +101,7 @@ public final class CorrelatedRows implements MixedModel {
         return new BlockLeastSquares(blocks, coefficients, block -> total(block, known));
     }
 
-    private double[][] total(Block block, double[] variances) {
+    private double[][] total(RowBlock block, double[] variances) {
         double[][] total = Dense.copy(block.v());
         int[] at = block.outcomes();
         for (int i = 0; i < total.length; i++) {

@@ -51,17 +51,17 @@ final class Cr2 {
     }
 
     /** For blocks with their whole covariance. */
-    static Sandwich ofBlocks(LeastSquares fit, List<Block> blocks, IntUnaryOperator clusterOf, int clusters) {
-        Map<Integer, List<Block>> byCluster = new TreeMap<>();
-        for (Block block : blocks) {
+    static Sandwich ofBlocks(LeastSquares fit, List<RowBlock> blocks, IntUnaryOperator clusterOf, int clusters) {
+        Map<Integer, List<RowBlock>> byCluster = new TreeMap<>();
+        for (RowBlock block : blocks) {
             byCluster
                     .computeIfAbsent(clusterOf.applyAsInt(block.sources()[0]), first -> new ArrayList<>())
                     .add(block);
         }
-        List<Map.Entry<Integer, List<Block>>> all = List.copyOf(byCluster.entrySet());
+        List<Map.Entry<Integer, List<RowBlock>>> all = List.copyOf(byCluster.entrySet());
         double work = 0;
-        for (List<Block> members : byCluster.values()) {
-            int rows = members.stream().mapToInt(Block::size).sum();
+        for (List<RowBlock> members : byCluster.values()) {
+            int rows = members.stream().mapToInt(RowBlock::size).sum();
             work += Math.pow(rows, 3);
             requireSize(
                     rows,
@@ -73,7 +73,8 @@ final class Cr2 {
                 "robust errors",
                 units.length,
                 work > ROWS_CUBED_WORTH_THREADS,
-                k -> units[k] = unit(all.get(k).getKey(), Block.join(all.get(k).getValue()), fit));
+                k -> units[k] =
+                        unit(all.get(k).getKey(), RowBlock.join(all.get(k).getValue()), fit));
         return Sandwich.ofLinearModel(fit.information, List.of(units), clusters);
     }
 
@@ -87,7 +88,7 @@ final class Cr2 {
     }
 
     /** The symmetric A that gives the residuals the errors' covariance Φ = LL' is L (L'CL)^(-1/2) L', where C is theirs. */
-    private static Sandwich.Unit unit(int index, Block block, LeastSquares fit) {
+    private static Sandwich.Unit unit(int index, RowBlock block, LeastSquares fit) {
         int n = block.size();
         Cholesky factor = Cholesky.of(block.v()).orElseThrow();
         double[][] upper = new double[n][n];

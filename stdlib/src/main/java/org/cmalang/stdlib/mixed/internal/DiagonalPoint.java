@@ -5,7 +5,7 @@ import java.util.List;
 import org.cmalang.stdlib.linear.internal.Dense;
 
 /** A fit of {@link CorrelatedRows} with a variance for each of so many outcomes, and its derivatives in them. */
-record DiagonalPoint(BlockLeastSquares fit, List<Block> blocks, int outcomes) implements VarianceComponents.Point {
+record DiagonalPoint(BlockLeastSquares fit, List<RowBlock> blocks, int outcomes) implements VarianceComponents.Point {
     /** Twice the derivative is the diagonal of uu' - W, and under REML of W (the fitted values' covariance) W. */
     @Override
     public double[] score(boolean restricted) {

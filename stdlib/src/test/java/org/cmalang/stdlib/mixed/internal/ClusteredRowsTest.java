@@ -47,7 +47,7 @@ class ClusteredRowsTest {
             double within = seed % 2 * .7;
             double[] variances = {seed % 3 == 0 ? 0 : .01, seed % 4 == 0 ? 0 : .05};
             LeastSquares quick = new ClusteredRows(rows, row -> CLUSTER_OF[row], within).at(variances);
-            List<Block> blocks = Cluster.split(rows, row -> CLUSTER_OF[row]).stream()
+            List<RowBlock> blocks = Cluster.split(rows, row -> CLUSTER_OF[row]).stream()
                     .map(cluster -> cluster.asBlock(cluster.covariance(within, variances[0], variances[1])))
                     .toList();
             LeastSquares whole = new BlockLeastSquares(blocks, rows.design().columns(), block -> Dense.copy(block.v()));

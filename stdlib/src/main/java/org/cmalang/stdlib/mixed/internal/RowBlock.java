@@ -17,13 +17,13 @@ import org.cmalang.stdlib.uncertainty.internal.Contrast;
  * @param v the covariance matrix of the rows
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Block(String name, int[] sources, int[] outcomes, List<Contrast> x, double[] y, double[][] v) {
+public record RowBlock(String name, int[] sources, int[] outcomes, List<Contrast> x, double[] y, double[][] v) {
     public int size() {
         return y.length;
     }
 
-    Block withCovariance(double[][] other) {
-        return new Block(name, sources, outcomes, x, y, other);
+    RowBlock withCovariance(double[][] other) {
+        return new RowBlock(name, sources, outcomes, x, y, other);
     }
 
     double[] residuals(double[] beta) {
@@ -40,19 +40,19 @@ public record Block(String name, int[] sources, int[] outcomes, List<Contrast> x
     }
 
     /** Independent blocks as one. */
-    static Block join(List<Block> parts) {
+    static RowBlock join(List<RowBlock> parts) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        double[][] v = Dense.filled(parts.stream().mapToInt(Block::size).sum(), 0);
+        double[][] v = Dense.filled(parts.stream().mapToInt(RowBlock::size).sum(), 0);
         int first = 0;
-        for (Block part : parts) {
+        for (RowBlock part : parts) {
             for (int i = 0; i < part.size(); i++) {
                 System.arraycopy(part.v[i], 0, v[first + i], first, part.size());
             }
             first += part.size();
         }
-        return new Block(
+        return new RowBlock(
                 parts.get(0).name,
                 parts.stream().flatMapToInt(part -> IntStream.of(part.sources)).toArray(),
                 parts.stream().flatMapToInt(part -> IntStream.of(part.outcomes)).toArray(),
