@@ -111,7 +111,7 @@ public record Comparison(List<Criterion> criteria, boolean restricted, List<Test
             notes.add("Variances of 0 lie on a boundary, so the p-value errs on the large side.");
         } else if (larger.implied().isRobust()) {
             p = Contrasts.ratioP(larger.implied().uncertainty(), difference(smaller, larger, means), statistic, means);
-            notes.add("The p-value allows for the robust errors (Satorra and Bentler).");
+            notes.add("The p-value allows for the robust errors.");
         }
         return TestResult.chiSquare(statistic, means + variances, p);
     }
