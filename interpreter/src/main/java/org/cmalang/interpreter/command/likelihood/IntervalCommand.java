@@ -93,7 +93,10 @@ public final class IntervalCommand implements Command {
         }
         String name = switch (kind) {
             case "adjusted" -> "Profile likelihood intervals with Bartlett's correction";
-            case "wald" -> call.has(KIND) || limits.each().equals(estimates.intervals(level)) ? "Wald intervals" : "The fit's own intervals";
+            case "wald" ->
+                call.has(KIND) || limits.each().equals(estimates.intervals(level))
+                        ? "Wald intervals"
+                        : "The fit's own intervals";
             default -> "Profile likelihood intervals";
         };
         result.field("lower", limits.lower()).field("upper", limits.upper()).title(name);
