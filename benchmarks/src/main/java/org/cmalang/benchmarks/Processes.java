@@ -95,20 +95,25 @@ final class Processes {
         return Ratio.atMost(12, work, times[0], few.count() + " studies", times[1]);
     }
 
-    /** Against the launcher of another build, on studies that lack variables and cells. */
+    /** Against the launcher of another build. */
     static List<Ratio> against(String other) throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
         return List.of(
-                against(other, 5, "leave_one_out", new Generated(100, 5).lacking(0.25, 0.15)),
-                against(other, 5, "interval", new Generated(40, 30).lacking(0.25, 0.15)),
-                against(other, 4, "pool gls effects=random", new Generated(40, 25).lacking(0.2, 0)));
+                against(other, 1, ROUNDS, "mle; homogeneity", new Generated(14, 5)),
+                against(other, 1, ROUNDS, "mle; homogeneity", new Generated(28, 14)),
+                against(other, 1, LONG_ROUNDS, "mle", new Generated(100, 50)),
+                against(other, 1, LONG_ROUNDS, "mle", new Generated(10_000, 5)),
+                against(other, 5, 1, "leave_one_out", new Generated(100, 5).lacking(0.25, 0.15)),
+                against(other, 5, 1, "interval", new Generated(40, 30).lacking(0.25, 0.15)),
+                against(other, 4, 1, "pool gls effects=random", new Generated(40, 25).lacking(0.2, 0)));
     }
 
-    private static Ratio against(String other, double target, String analysis, Generated shape)
+    private static Ratio against(String other, double target, int rounds, String analysis, Generated shape)
             throws IOException, InterruptedException {
         Path table = shape.table(FOLDER);
-        double[] times = medians(1, cma(CMA, table, analysis, ""), cma(other, table, analysis, ""));
-        String work = analysis + ": " + shape.count() + " of " + shape.p() + ", incomplete";
+        double[] times = medians(rounds, cma(CMA, table, analysis, ""), cma(other, table, analysis, ""));
+        String work = analysis + ": " + shape.count() + " of " + shape.p()
+                + (shape.lostVariables() > 0 ? ", incomplete" : "");
         return Ratio.faster(target, work, times[0], "the other build", times[1]);
     }
 
@@ -136,10 +141,12 @@ final class Processes {
     }
 
     private static double seconds(ProcessBuilder process) throws IOException, InterruptedException {
-        process.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        Path said = FOLDER.resolve("stderr.txt");
+        process.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(said.toFile());
         long start = System.nanoTime();
         if (process.start().waitFor() != 0) {
-            throw new IOException("this failed: " + String.join(" ", process.command()));
+            throw new IOException(
+                    "this failed: " + String.join(" ", process.command()) + "\n" + Files.readString(said));
         }
         return (System.nanoTime() - start) / 1e9;
     }

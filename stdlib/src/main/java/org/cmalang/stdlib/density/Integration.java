@@ -2,6 +2,7 @@ package org.cmalang.stdlib.density;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.cmalang.stdlib.Internal;
 
 /** How the integral in the density of a correlation matrix is computed. Each method estimates its own error. */
 public sealed interface Integration {
@@ -19,6 +20,12 @@ public sealed interface Integration {
         @Override
         public String name() {
             return "auto";
+        }
+
+        /** Whether it is as loose as {@link #COARSE}. */
+        @Internal
+        public boolean isCoarse() {
+            return tolerance >= 1e-3;
         }
     }
 

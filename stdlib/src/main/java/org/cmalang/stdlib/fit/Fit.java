@@ -217,7 +217,7 @@ public final class Fit implements FittedModel {
             return unavailable("they are computed for up to 100 variables");
         }
         // Differences of a coarse gradient would be mostly noise.
-        boolean coarse = likelihood.integration().equals(Optional.of(Integration.COARSE));
+        boolean coarse = likelihood.integration().orElse(null) instanceof Integration.Auto auto && auto.isCoarse();
         ReportedSurface objective = (coarse ? likelihood.by(Integration.AUTO) : likelihood).objective();
         Optional<double[][]> covariance =
                 ObservedInformation.covariance(objective, point(), Mle.rows(objective, held()));

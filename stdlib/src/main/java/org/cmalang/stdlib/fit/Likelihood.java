@@ -103,7 +103,8 @@ public final class Likelihood implements Model {
     /** Whether its integration was left to choose, and takes so long that many fits call for a quicker one. */
     @Internal
     public boolean isCostly() {
-        return integration().equals(Optional.of(Integration.AUTO))
+        return integration().orElse(null) instanceof Integration.Auto auto
+                && !auto.isCoarse()
                 && new Surface(studies, sampling).cost() > COSTLY_NANOSECONDS;
     }
 

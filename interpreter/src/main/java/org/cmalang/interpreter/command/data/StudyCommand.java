@@ -152,7 +152,9 @@ public final class StudyCommand implements Command {
         Option<?> given = values(call);
         call.refuse(
                 "to a study given by " + given.name(),
-                Stream.of(Z, T, D).filter(other -> !other.equals(given)).toArray(Option<?>[]::new));
+                Stream.of(Z, T, D)
+                        .filter(other -> !other.name().equals(given.name()))
+                        .toArray(Option<?>[]::new));
         if (call.has(Z)) {
             return call.get(Z).map(Math::tanh);
         }

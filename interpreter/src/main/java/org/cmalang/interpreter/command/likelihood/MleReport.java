@@ -1,5 +1,6 @@
 package org.cmalang.interpreter.command.likelihood;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cmalang.interpreter.command.CommonOptions;
 import org.cmalang.interpreter.command.Declaration;
@@ -88,7 +89,11 @@ final class MleReport {
         FitTables.addRest(result, fit, level, limits);
         if (!model.errors().robust()) {
             result.note(
-                    limits.each().equals(fit.implied().intervals(level))
+                    Arrays.equals(
+                                    limits.lower().toArray(),
+                                    Intervals.of(fit.implied().intervals(level))
+                                            .lower()
+                                            .toArray())
                             ? "Intervals are Wald's, formed on Fisher's z scale."
                             : "Intervals are from the profile likelihood.");
         }

@@ -18,6 +18,11 @@ final class GapPeak {
 
     private static final int MAX_STEPS = 300;
 
+    /** Of twice the gain that Newton's next step promises, for each subject. */
+    private static final double CONVERGED = 1e-22;
+
+    private static final double LOOSELY_CONVERGED = 1e-12;
+
     final int p;
     final int q;
     final Gaps gaps;
@@ -38,6 +43,10 @@ final class GapPeak {
     private final Cholesky sample;
     private final Cholesky curvature;
     private double[] theta;
+    private boolean loose;
+
+    /** Whether the factor of the curvature is that of the last peak. */
+    private boolean hasLastCurvature;
 
     GapPeak(Study study, double a, double n) {
         this.a = a;
@@ -61,6 +70,12 @@ final class GapPeak {
         theta = initial;
     }
 
+    /** Lets most searches factor the curvature only once, at an error of about 1e-5 in the log density. */
+    GapPeak loosely() {
+        loose = true;
+        return this;
+    }
+
     void find(double[][] w) {
         moveTo(theta, w);
         double shift = Math.log(p / quadratic(w)) / 2;
@@ -69,21 +84,42 @@ final class GapPeak {
             theta[i] += shift;
         }
         moveTo(theta, w);
+        if (loose && hasLastCurvature) {
+            approach(w);
+        }
+        hasLastCurvature = false;
+        double converged = loose ? LOOSELY_CONVERGED : CONVERGED;
         double previous = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_STEPS; iteration++) {
             Execution.checkpoint();
             boolean concave = differentiate(w);
             double[] step = curvature.solve(gradient);
             double decrement = Dense.dot(step, gradient) / n;
-            if (concave && (decrement < 1e-22 || (decrement < 1e-10 && decrement > previous / 4))) {
+            if (concave && (decrement < converged || (decrement < 1e-10 && decrement > previous / 4))) {
                 curvatureLogDeterminant = curvature.logDeterminant();
                 curvature.invertInto(covariance);
+                hasLastCurvature = true;
                 return;
             }
             previous = decrement;
             climb(step, decrement, w);
         }
         throw failure();
+    }
+
+    /** Newton's steps with the last peak's curvature, for as long as they shrink fast. */
+    private void approach(double[][] w) {
+        for (double allowed = 1e-2; ; ) {
+            sample.invertInto(rInverse);
+            fillGradient(w);
+            double[] step = curvature.solve(gradient);
+            double decrement = Dense.dot(step, gradient) / n;
+            if (!(decrement < allowed) || decrement < LOOSELY_CONVERGED / 2) {
+                return;
+            }
+            allowed = decrement / 10;
+            climb(step, decrement, w);
+        }
     }
 
     /** Near the peak, rounding hides the gain, and Newton's step needs no check. */
@@ -101,6 +137,7 @@ final class GapPeak {
 
     private NearlySingularException failure() {
         theta = initial;
+        hasLastCurvature = false;
         return new NearlySingularException();
     }
 
@@ -132,6 +169,7 @@ final class GapPeak {
     /** Factors the curvature. Away from the peak it may be indefinite; its two convex blocks then stand in. */
     private boolean differentiate(double[][] w) {
         sample.invertInto(rInverse);
+        fillGradient(w);
         for (boolean whole = true; ; whole = false) {
             fillCurvature(w, whole);
             if (curvature.factor(covariance)) {
@@ -143,24 +181,37 @@ final class GapPeak {
         }
     }
 
+    private void fillGradient(double[][] w) {
+        for (int i = 0; i < p; i++) {
+            double rowSum = 0;
+            for (int j = 0; j < p; j++) {
+                rowSum += n * w[i][j] * r[i][j] * u[i] * u[j];
+            }
+            gradient[i] = n - rowSum;
+        }
+        for (int g = 0; g < q; g++) {
+            int i = first[g];
+            int j = second[g];
+            gradient[p + g] = 2 * a * rInverse[i][j] - n * w[i][j] * u[i] * u[j];
+        }
+    }
+
     private void fillCurvature(double[][] w, boolean whole) {
         double[][] h = covariance;
         double[][] k = rInverse;
         for (int i = 0; i < p; i++) {
             Arrays.fill(h[i], 0);
-            double rowSum = 0;
             for (int j = 0; j < p; j++) {
                 h[i][j] = n * w[i][j] * r[i][j] * u[i] * u[j];
-                rowSum += h[i][j];
             }
-            gradient[i] = n - rowSum;
+            double rowSum = n - gradient[i];
             h[i][i] += whole ? rowSum : Math.max(n, rowSum);
         }
         for (int g = 0; g < q; g++) {
             int i = first[g];
             int j = second[g];
             double pull = n * w[i][j] * u[i] * u[j];
-            gradient[p + g] = 2 * a * k[i][j] - pull;
+
             h[i][p + g] = whole ? pull : 0;
             h[j][p + g] = h[i][p + g];
             for (int f = g; f < q; f++) {

@@ -15,6 +15,10 @@ import org.cmalang.stdlib.study.Study;
 /** The exact density with a few unreported cells integrated out, by a Gauss-Hermite rule placed at their peak. */
 final class GapQuadrature implements CommonTerm {
     private static final int LOWEST_ORDER = 3;
+
+    /** With more, the search for their peak takes most of the time. */
+    private static final int MANY_GAPS = 10;
+
     private static final double NANOSECONDS_ALLOWED = 4e5;
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
@@ -63,7 +67,11 @@ final class GapQuadrature implements CommonTerm {
         int wanted = (int) Math.ceil(-Math.log(tolerance) * (tolerance > 1e-5 ? 1.3 : 2) / Math.log(1 + 2 * peak.a));
         int affordable = (int) Math.pow(NANOSECONDS_ALLOWED / inner.cost(), 1.0 / peak.q);
         int order = Math.min(wanted, affordable);
-        return order < LOWEST_ORDER ? GapLaplace.exact(peak) : new GapQuadrature(peak, inner, order);
+        if (order >= LOWEST_ORDER) {
+            return new GapQuadrature(peak, inner, order);
+        }
+        boolean coarse = integration instanceof Integration.Auto auto && auto.isCoarse();
+        return GapLaplace.exact(coarse && peak.q > MANY_GAPS ? peak.loosely() : peak);
     }
 
     @Override

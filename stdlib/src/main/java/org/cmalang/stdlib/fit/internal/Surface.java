@@ -37,8 +37,6 @@ public final class Surface {
     /** The analytic information is used when it is good to this, relative. */
     private static final double ACCURATE_ENOUGH = 2e-5;
 
-    private record Key(int cell, IntBuffer positions, DoubleBuffer roots) {}
-
     private final StudySet studies;
     private final SamplingModel model;
     private final int p;
@@ -63,12 +61,14 @@ public final class Surface {
         Reliabilities reliabilities = model.attenuated() ? new Reliabilities(studies) : null;
         double[] ones = new double[p];
         Arrays.fill(ones, 1);
-        Map<Key, Pattern> shared = new LinkedHashMap<>();
+        Map<List<?>, Pattern> shared = new LinkedHashMap<>();
         for (int k = 0; k < patternOf.length; k++) {
             int[] at = positions.get(k);
             double[] roots = reliabilities == null ? ones : reliabilities.roots(k);
-            Key key = new Key(cellOf.applyAsInt(k), IntBuffer.wrap(at), DoubleBuffer.wrap(roots));
-            patternOf[k] = shared.computeIfAbsent(key, first -> new Pattern(at, first.cell(), roots, p, terms));
+            int cell = cellOf.applyAsInt(k);
+            // A record as the key would add 10 ms to the start of every script, to link its hashCode.
+            List<?> key = List.of(cell, IntBuffer.wrap(at), DoubleBuffer.wrap(roots));
+            patternOf[k] = shared.computeIfAbsent(key, first -> new Pattern(at, cell, roots, p, terms));
             patternOf[k].add(k);
         }
         patterns = new ArrayList<>(shared.values());
