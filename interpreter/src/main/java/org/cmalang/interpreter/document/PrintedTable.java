@@ -41,6 +41,9 @@ record PrintedTable(int fontSize, List<Column> columns, List<List<String>> rows)
     /** Helvetica, Times and Computer Modern are at most this share as wide as the font of {@link LabelText}. */
     private static final double NARROWER = 0.9;
 
+    /** But the capitals of Times, as in RMSEA, are wider by this factor. */
+    private static final double WIDER_CAPITALS = 1.15;
+
     /**
      * One column of the table.
      *
@@ -94,7 +97,8 @@ record PrintedTable(int fontSize, List<Column> columns, List<List<String>> rows)
 
     private static Column column(Table table, int index, List<List<String>> rows) {
         String heading = PlainText.line(table.headings().get(index));
-        double longestWord = width(heading.replace(' ', '\n'));
+        boolean isCapitals = heading.length() > 2 && heading.chars().allMatch(Character::isUpperCase);
+        double longestWord = width(heading.replace(' ', '\n')) * (isCapitals ? WIDER_CAPITALS : 1);
         double widest = Math.max(longestWord, Math.min(LONGEST_HEADING, width(heading)));
         for (List<String> row : rows) {
             widest = Math.max(widest, width(row.get(index)));

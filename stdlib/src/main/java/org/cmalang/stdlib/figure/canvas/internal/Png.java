@@ -37,7 +37,9 @@ public final class Png {
     private Png() {}
 
     /** Returns what the reader should be warned of. */
-    public static List<String> write(String svg, int dpi, OutputStream out) throws IOException {
+    public static List<String> write(String figure, int dpi, OutputStream out) throws IOException {
+        // Some common fonts lack the space of a digit's width, and would show a box. Two plain ones are as wide.
+        String svg = figure.replace(String.valueOf(LabelText.DIGIT_SPACE), "\u00a0\u00a0");
         List<String> warnings = new ArrayList<>(
                 SystemFont.check(svg.substring(svg.indexOf("</title>")).replace('\n', ' ')));
         LoaderContext context = LoaderContext.builder()
