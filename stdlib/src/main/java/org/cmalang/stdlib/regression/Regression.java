@@ -8,10 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cmalang.stdlib.AnalysisException;
+import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
+import org.cmalang.stdlib.linear.internal.SemiDefinite;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -36,6 +38,16 @@ public record Regression(
         return DoubleStream.of(used(fit, outcome, predictors).df().toArray())
                 .min()
                 .orElseThrow();
+    }
+
+    /** Whether the fit's model lets the correlations of a regression vary in fewer directions than their number. */
+    @Internal
+    public static boolean isTied(FittedModel fit, String outcome, List<String> predictors) {
+        Parameters used = used(fit, outcome, predictors).modelBased();
+        int directions = new SemiDefinite(
+                        used.scaledCovariance(IntStream.range(0, used.size()).toArray()))
+                .rank();
+        return fit.criterion().isPresent() && directions > 0 && directions < used.size();
     }
 
     private static Parameters used(FittedModel fit, String outcome, List<String> predictors) {

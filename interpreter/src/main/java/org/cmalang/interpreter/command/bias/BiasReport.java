@@ -169,7 +169,12 @@ final class BiasReport {
                 BiasMethod.Outcome outcome = each.getValue().get(pair);
                 table.row(row(each.getKey(), outcome).subList(first, headings.size()));
                 if (labels.size() == 1 && !outcome.equals(BiasMethod.Outcome.NONE)) {
-                    result.finding(BiasWords.finding(each.getKey(), outcome, level, interval(outcome)));
+                    boolean ignoresClusters =
+                            clusters.isPresent() && !each.getKey().takesClusters();
+                    result.finding(BiasWords.finding(each.getKey(), outcome, level, interval(outcome))
+                            + (ignoresClusters
+                                    ? " Unlike the pooled estimate, this takes the studies as independent."
+                                    : ""));
                 }
             }
         }

@@ -50,7 +50,7 @@ final class TidyTable {
         this.variables = texts("variables");
         // The terms of a meta-regression name their pairs themselves. Parameters and tests belong to no pair.
         boolean unpaired = (variables.size() > 2 && !texts("terms").isEmpty())
-                || !texts("parameters").isEmpty()
+                || hasParameterRows()
                 || (!keys("statistic").isEmpty() && keys("rho").isEmpty());
         this.pairs = unpaired ? 0 : Pairs.count(variables.size());
         findItems();
@@ -129,10 +129,15 @@ final class TidyTable {
         return names.isEmpty() ? Integer.toString(index + 1) : names.get(index);
     }
 
+    /** The refits of a structural model have a row for each study instead. */
+    private boolean hasParameterRows() {
+        return !texts("parameters").isEmpty() && texts("studies").isEmpty();
+    }
+
     private void findItems() {
         if (!keys("statistic").isEmpty()) {
             setItems("method", keys("statistic"), "method_");
-        } else if (!texts("parameters").isEmpty()) {
+        } else if (hasParameterRows()) {
             setItems("parameter", texts("parameters"), "estimate", "se", "lower", "upper");
         } else if (!texts("models").isEmpty()) {
             setItems("model", texts("models"), "");
@@ -165,7 +170,8 @@ final class TidyTable {
             return placeVector(name, numbers.value());
         }
         if (field instanceof Field.Grid grid) {
-            return placeMatrix(grid.value());
+            // Its columns are parameters, although there may be as many as pairs.
+            return name.equals("estimate") ? null : placeMatrix(grid.value());
         }
         if (field instanceof Field.Nested nested) {
             return nested.value().names().equals(items) ? placeRecord(nested.value()) : null;

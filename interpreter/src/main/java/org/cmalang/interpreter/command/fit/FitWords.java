@@ -10,6 +10,7 @@ import org.cmalang.interpreter.result.References;
 import org.cmalang.interpreter.result.Result;
 import org.cmalang.interpreter.result.Sentences;
 import org.cmalang.stdlib.design.internal.Groups;
+import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.model.FittedModel;
 import org.cmalang.stdlib.model.Heterogeneity;
@@ -66,14 +67,23 @@ public final class FitWords {
         return (test.isF() ? "F = " : "χ² = ")
                 + Cell.estimate(test.statistic(), 2).text() + ", df = "
                 + Cell.df(test.df()).text()
-                + (test.isF() ? " and " + Cell.df(test.denominatorDf()).text() : "") + ", " + Sentences.p(test.p());
+                + (test.isF() ? " and " + Cell.df(test.denominatorDf()).text() : "") + ", " + p(test);
     }
 
     /** "χ²(9) = 9.40, p = .401", as a paper writes it. */
     public static String inPaper(TestResult test) {
         return (test.isF() ? "F(" : "χ²(") + Cell.df(test.df()).text()
                 + (test.isF() ? ", " + Cell.df(test.denominatorDf()).text() : "") + ") = "
-                + Cell.estimate(test.statistic(), 2).text() + ", " + Sentences.p(test.p());
+                + Cell.estimate(test.statistic(), 2).text() + ", " + p(test);
+    }
+
+    /** A p-value that allows for estimated errors is not the tail of its χ², and a reader who checks must be told. */
+    private static String p(TestResult test) {
+        boolean corrected = !test.isF()
+                && test.df() > 0
+                && test.statistic() >= 0
+                && Math.abs(test.p() - Distributions.chiSquareTail(test.statistic(), test.df())) > 1e-6;
+        return (corrected ? "corrected " : "") + Sentences.p(test.p());
     }
 
     /** "95% CI [.09, .21]". */

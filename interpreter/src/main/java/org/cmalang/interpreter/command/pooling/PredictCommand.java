@@ -90,7 +90,7 @@ public final class PredictCommand implements Command {
         List<String> held =
                 moderators.stream().filter(name -> !given.containsKey(name)).toList();
         if (!held.isEmpty()) {
-            result.note("Held at the studies' mean: " + Words.list(held) + ".");
+            result.note("The terms of " + Words.list(held) + " are held at their means over the studies.");
         }
         return result.basis(FitOption.basis(fit)).build();
     }

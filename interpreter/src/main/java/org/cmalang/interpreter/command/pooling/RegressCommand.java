@@ -59,6 +59,10 @@ public final class RegressCommand implements Command {
         if (Double.isNaN(fit.r2Se())) {
             call.warn("the pooled matrix has no standard errors, so those of the regression are NA");
         }
+        if (Regression.isTied(source, model.response(), model.predictors())) {
+            call.warn(
+                    "the model of this fit ties these correlations together, so the coefficients and their errors follow in part from that model; give a fit of a free matrix");
+        }
         Coefficients coefficients = new Coefficients(fit.coefficients());
         return Result.of("regress")
                 .field("outcome", fit.outcome())

@@ -126,7 +126,12 @@ final class SemReport {
         result.show(Coefficients.of(moderation.coefficients(), level).table("Moderated parameter", "Slope", level))
                 .note("Test of the moderators: " + FitWords.test(moderation.test())
                         + ". The estimates above are at the moderators' means."
-                        + " The test and indices below are those of the model without them.")
+                        + " The test and indices below are those of the model without them."
+                        + (fit.criterion()
+                                        .filter(known -> known.variances().byReml())
+                                        .isPresent()
+                                ? " τ is that of a free matrix in which the moderators act on every correlation."
+                                : ""))
                 .finding("The test of the moderators (" + Words.list(moderation.terms()) + ") gave "
                         + FitWords.inPaper(moderation.test()) + ".");
     }
@@ -194,6 +199,9 @@ final class SemReport {
                     References.CHEUNG_CHAN);
         }
         FitWords.addRobustMethod(result, fit);
+        if (fit.parameters().isRobust()) {
+            result.method("The p-values of χ² statistics were corrected for these errors.");
+        }
         if (rows.stream().anyMatch(row -> row.kind() == Parameter.Kind.DEFINED)) {
             result.method("Intervals of defined parameters were "
                     + (fit.hasProfiles() ? "profile likelihood" : "Monte Carlo") + " intervals.");

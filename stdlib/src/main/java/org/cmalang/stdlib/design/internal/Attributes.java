@@ -111,10 +111,14 @@ public final class Attributes {
                 .flatMap(study -> study.attributes().keySet().stream())
                 .distinct()
                 .toList();
+        boolean sharedLabels = studies.stream().anyMatch(study -> !study.label().equals(study.name()));
         return new AnalysisException(
                 "no study has the attribute " + name,
                 known.isEmpty()
                         ? "Give it as in: " + Setting.STUDY_WITH_ATTRIBUTE.with(name) + ", or as a column of the file."
-                        : Spelling.suggestion(name, known) + "The studies have " + Words.list(known) + ".");
+                        : Spelling.suggestion(name, known) + "The studies have " + Words.list(known) + "."
+                                + (sharedLabels
+                                        ? " The column that names them is called " + Attribute.LABEL + "."
+                                        : ""));
     }
 }

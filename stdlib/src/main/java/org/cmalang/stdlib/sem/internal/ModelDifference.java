@@ -55,7 +55,7 @@ final class ModelDifference {
                 terms.put(name(row), same.equals(row) ? " free" : " equal to " + name(same));
             }
         }
-        fit.model().moderated().forEach(label -> terms.put(label, " moderated"));
+        fit.model().moderated().forEach(label -> terms.put("moderators of " + label, ""));
         return terms;
     }
 

@@ -40,6 +40,15 @@ final class SecondStage {
         int[] reported = studies.coverage().reportedPairs();
         double[] values = Dense.select(correlations.estimates().toArray(), reported);
         double[][] vcov = correlations.select(reported).vcov().toArray();
+        int directions = new SemiDefinite(correlations.modelBased().scaledCovariance(reported)).rank();
+        if (directions > 0 && directions < reported.length) {
+            throw new AnalysisException(
+                    "the model of this fit already ties its " + reported.length + " correlations to "
+                            + Words.count(directions, "parameter", "parameters")
+                            + ", so it gives no weights for another",
+                    "Give a fit of a free matrix, or fit the model in one stage: leave out " + Setting.EARLIER_FIT
+                            + ".");
+        }
         if (new SemiDefinite(vcov).rank() < reported.length) {
             throw new AnalysisException(
                     "the covariance matrix of this fit's correlations is singular or unknown, so it gives no weights"
