@@ -119,6 +119,12 @@ public final class Fit implements FittedModel {
         });
     }
 
+    /** Whether the curvature of its likelihood is small enough to hold. */
+    @Internal
+    public boolean hasCurvature() {
+        return hasCurvature;
+    }
+
     /** The reported correlations. */
     @Internal
     public double[] point() {

@@ -78,7 +78,7 @@ public final class Profile {
         if (!fit.constraints().isEmpty()) {
             throw new IllegalArgumentException("profiles and regions surround a fit without constraints");
         }
-        if (!fit.likelihood().objective().hasCurvature()) {
+        if (!fit.hasCurvature()) {
             throw new AnalysisException(
                     "profiles and regions are computed for up to 100 variables",
                     "Keep fewer with " + Setting.VARIABLE_SELECTION + ".");
