@@ -109,8 +109,7 @@ public final class FitFields {
         numbers(result, "i2_upper", () -> i2(varying, limits.get().upper()));
         varying.nu().ifPresent(nu -> result.field("nu", Double.isInfinite(nu) ? Double.NaN : nu));
         varying.betweenClusters().ifPresent(between -> {
-            Vector within = Vector.generate(
-                    tau2.size(), pair -> tau2.get(pair) - (Double.isNaN(between.get(pair)) ? 0 : between.get(pair)));
+            Vector within = withinClusters(varying, between);
             result.field("tau2_between", between)
                     .field("tau2_within", within)
                     .field("i2_between", shareOfVariance(varying, between))
@@ -170,6 +169,12 @@ public final class FitFields {
 
     static Vector i2(Heterogeneity varying, Vector tau2) {
         return Vector.generate(tau2.size(), pair -> varying.i2(pair, tau2.get(pair)));
+    }
+
+    static Vector withinClusters(Heterogeneity varying, Vector between) {
+        Vector tau2 = varying.tau2();
+        return Vector.generate(
+                tau2.size(), pair -> tau2.get(pair) - (Double.isNaN(between.get(pair)) ? 0 : between.get(pair)));
     }
 
     /** The share of the whole variance, that of sampling included. */

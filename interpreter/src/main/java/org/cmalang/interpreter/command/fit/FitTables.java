@@ -156,16 +156,16 @@ public final class FitTables {
                     Table.Builder table = Table.of("Correlation", "τ² between", "I² between", "τ² within", "I² within")
                             .caption("Variance between and within clusters (z scale)");
                     List<String> labels = PairLabels.of(fit.studies().variables());
+                    Vector within = FitFields.withinClusters(varying, between);
+                    Vector i2Between = FitFields.shareOfVariance(varying, between);
+                    Vector i2Within = FitFields.shareOfVariance(varying, within);
                     for (int pair : fit.studies().coverage().reportedPairs()) {
-                        double whole = varying.tau2().get(pair) + varying.samplingVariance(pair);
-                        double within =
-                                varying.tau2().get(pair) - (Double.isNaN(between.get(pair)) ? 0 : between.get(pair));
                         table.row(
                                 labels.get(pair),
                                 Cell.number(between.get(pair), 3),
-                                Cell.percent(between.get(pair) / whole),
-                                Cell.number(within, 3),
-                                Cell.percent(within / whole));
+                                Cell.percent(i2Between.get(pair)),
+                                Cell.number(within.get(pair), 3),
+                                Cell.percent(i2Within.get(pair)));
                     }
                     result.show(table);
                 }));
