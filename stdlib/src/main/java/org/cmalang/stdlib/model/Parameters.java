@@ -12,6 +12,7 @@ import org.cmalang.stdlib.Execution;
 import org.cmalang.stdlib.Internal;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.distribution.internal.FisherZ;
+import org.cmalang.stdlib.linear.internal.SemiDefinite;
 import org.cmalang.stdlib.matrix.Interval;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Vector;
@@ -212,6 +213,12 @@ public final class Parameters {
             }
         }
         return covariance;
+    }
+
+    /** In how many directions the model lets these estimates vary. It is 0 if they have no errors. */
+    @Internal
+    public int directions(int[] indices) {
+        return new SemiDefinite(modelBased().scaledCovariance(indices)).rank();
     }
 
     /** How the estimate, on its scale, moves with the parameters of the {@link #uncertainty}. */

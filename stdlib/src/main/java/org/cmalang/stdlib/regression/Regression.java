@@ -13,7 +13,6 @@ import org.cmalang.stdlib.Setting;
 import org.cmalang.stdlib.distribution.internal.Distributions;
 import org.cmalang.stdlib.linear.internal.Cholesky;
 import org.cmalang.stdlib.linear.internal.Dense;
-import org.cmalang.stdlib.linear.internal.SemiDefinite;
 import org.cmalang.stdlib.matrix.CorrelationMatrix;
 import org.cmalang.stdlib.matrix.Matrix;
 import org.cmalang.stdlib.matrix.Pairs;
@@ -43,10 +42,8 @@ public record Regression(
     /** Whether the fit's model lets the correlations of a regression vary in fewer directions than their number. */
     @Internal
     public static boolean isTied(FittedModel fit, String outcome, List<String> predictors) {
-        Parameters used = used(fit, outcome, predictors).modelBased();
-        int directions = new SemiDefinite(
-                        used.scaledCovariance(IntStream.range(0, used.size()).toArray()))
-                .rank();
+        Parameters used = used(fit, outcome, predictors);
+        int directions = used.directions(IntStream.range(0, used.size()).toArray());
         return fit.criterion().isPresent() && directions > 0 && directions < used.size();
     }
 

@@ -129,7 +129,7 @@ public record WaldInference(FittedModel fit) implements Inference {
         StudySet studies = fit.studies();
         int[] reported = studies.coverage().reportedPairs();
         double[][] covariance = implied.scaledCovariance(reported);
-        int directions = new SemiDefinite(implied.modelBased().scaledCovariance(reported)).rank();
+        int directions = implied.directions(reported);
         if (directions < reported.length) {
             throw new AnalysisException(
                     directions == 0

@@ -40,7 +40,7 @@ final class SecondStage {
         int[] reported = studies.coverage().reportedPairs();
         double[] values = Dense.select(correlations.estimates().toArray(), reported);
         double[][] vcov = correlations.select(reported).vcov().toArray();
-        int directions = new SemiDefinite(correlations.modelBased().scaledCovariance(reported)).rank();
+        int directions = correlations.directions(reported);
         if (directions > 0 && directions < reported.length) {
             throw new AnalysisException(
                     "the model of this fit already ties its " + reported.length + " correlations to "
