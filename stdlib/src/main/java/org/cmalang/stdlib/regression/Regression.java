@@ -33,6 +33,7 @@ public record Regression(
     }
 
     /** Of the t distribution of a regression on a fit: the fewest of any correlation that it uses. */
+    @Internal
     public static double df(FittedModel fit, String outcome, List<String> predictors) {
         return DoubleStream.of(used(fit, outcome, predictors).df().toArray())
                 .min()
